@@ -149,17 +149,22 @@ final class TableTree {
         Node type = null;
         for (Header.Column column : header.columns()) {
             String word = row.cell(column.index()).text().toLowerCase(Locale.ROOT);
-            if (!isValue(column) || FREE.contains(word)) {
+            boolean condition = column.name().equals("when");
+            if (!isValue(column) || (condition ? word.isEmpty() : FREE.contains(word))) {
                 continue;
             }
             if (column.name().equals("type")) {
                 type = value(row, column);
             } else {
-                keys.add(new Mapping.Entry(scalar(row, column, column.name()), restraint(row, column, word)));
+                Node value = condition ? value(row, column) : restraint(row, column, word);
+                keys.add(new Mapping.Entry(scalar(row, column, column.name()), value));
             }
         }
         if ((type == null) == keys.isEmpty()) {
-            error(row, 0, "a support needs either a 'type' (fixed or pinned) or some of ux to rz, and not both");
+            error(
+                    row,
+                    0,
+                    "a support needs either a 'type' (fixed or pinned) alone, or some of ux to rz with any 'turn' and 'when'");
         }
         return type != null ? type : Mapping.at(grid, row.position(0), keys, diagnostics);
     }

@@ -1,5 +1,6 @@
 package dev.greda.design.internal.input.table;
 
+import dev.greda.design.internal.file.Shapes;
 import dev.greda.design.internal.input.Diagnostics;
 import dev.greda.design.internal.input.InputFiles;
 import dev.greda.design.internal.input.Mapping;
@@ -150,8 +151,7 @@ public final class Tables {
     }
 
     private static String lengthUnit(Mapping design) {
-        return design.get("units") instanceof Mapping units && units.get("length") instanceof Scalar length
-                ? length.text()
-                : "mm";
+        Node units = Shapes.valueOf(design, "units");
+        return units != null && Shapes.valueOf(units, "length") instanceof Scalar length ? length.text() : "mm";
     }
 }

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
     private Diagnostics diagnostics = new Diagnostics();
@@ -98,6 +99,9 @@ class TablesTest {
     void aUnitInATitleIsNotLostInSilence() throws IOException {
         assertEquals("{A: [1, 2, 3]}", csv("nodes", "Coordinates in m\\nname,x,y,z\\nA,1,2,3"));
         assertTrue(diagnostics.toString().contains("mentions 'm'"));
+        diagnostics = new Diagnostics();
+        Document.parse("f.yaml", "Units: {Length: m}\nnodes: t.csv", folder, diagnostics);
+        assertEquals("", diagnostics.toString());
     }
 
     @Test
@@ -109,6 +113,14 @@ class TablesTest {
                 "{A: {ux: fixed, uz: 5 kN/mm}, B: pinned, C: {uz: push}}",
                 csv("supports", "node,type,ux,uz [kN/mm]\\nA,,Fixed,5\\nB,pinned\\nC,,free,push"));
         assertTrue(csv("supports", "node,ux,uz\\nA,1,0").contains("very soft spring"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"false", "no", "0", "yes", "x", "n > 1"})
+    void theConditionOfASupportIsNoRestraint(String condition) throws IOException {
+        assertEquals(
+                "{A: {uz: fixed, when: " + condition + "}, B: {uz: fixed}}",
+                csv("supports", "node,uz,when\\nA,x," + condition + "\\nB,x,"));
     }
 
     @Test
