@@ -3,7 +3,7 @@ package dev.greda.design.internal.check;
 import dev.greda.design.internal.file.Session;
 import java.util.List;
 
-/** Warns of what shows only once a written check is known over the whole sweep. */
+/** Warns of what shows only once a check is known over the whole sweep. */
 public final class CheckWarnings {
     private CheckWarnings() {}
 
@@ -15,6 +15,12 @@ public final class CheckWarnings {
                         "the FE value of '" + check.name()
                                 + "' is exactly zero, so it passes any limit; check that it names the right case and direction");
             }
+            if (check.kind() == Check.Kind.ADOPTION && promisesNoMagnitude(check.worst())) {
+                session.warn(
+                        check.source(),
+                        "the formula is negative, so an adopted value of a smaller magnitude still counts as above it;"
+                                + " to adopt a magnitude, write abs(...), or add 'safe: down'");
+            }
             check.unsafeElsewhere()
                     .ifPresent(reading -> session.warn(
                             check.source(),
@@ -24,6 +30,11 @@ public final class CheckWarnings {
                                     + reading.position().describe(session.units())
                                     + "; mend the formula, or tie the check with 'at' to where it holds"));
         }
+    }
+
+    /** Such as 10 kN adopted for a compression of −30 kN. */
+    private static boolean promisesNoMagnitude(Reading worst) {
+        return worst.bound() == Bound.AT_LEAST && worst.limit().orElseThrow().value() < 0;
     }
 
     /** Such as a limit on a reaction in a direction that its support leaves free. */

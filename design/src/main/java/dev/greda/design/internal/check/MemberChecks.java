@@ -55,9 +55,8 @@ public final class MemberChecks {
             }
         }
         // Factors that are found anyway are held to 1 at the least, so that nothing passes which is known to buckle.
-        if (!cases.isEmpty()
-                && (limits.buckling().isPresent()
-                        || cases.stream().anyMatch(solved -> !solved.buckling().isEmpty()))) {
+        boolean found = cases.stream().anyMatch(solved -> !solved.buckling().isEmpty() || solved.isKnownToBuckle());
+        if (found || (limits.buckling().isPresent() && !cases.isEmpty())) {
             all.buckling(cases, limits.buckling().orElse(1));
         }
         return all.checks;

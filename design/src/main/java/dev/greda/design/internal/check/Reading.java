@@ -57,7 +57,8 @@ public record Reading(
         if (hand.isEmpty() || fe.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(fe.get().withValue(judged(fe.get()) - judged(hand.get())));
+        double gap = Math.abs(fe.get().value()) - Math.abs(hand.get().value());
+        return Optional.of(fe.get().withValue(gap));
     }
 
     /** The difference as a share of the FE value, unless that is zero. */
@@ -158,10 +159,6 @@ public record Reading(
         return limit.isEmpty()
                 ? excess() > other.excess() + GAP_ROUND_OFF
                 : Quantity.compare(1 + excess(), 1 + other.excess()) > 0;
-    }
-
-    private static double judged(Quantity quantity) {
-        return Math.abs(quantity.value());
     }
 
     private static double share(double part, double whole) {

@@ -6,41 +6,55 @@ import dev.greda.design.internal.file.Found;
 import dev.greda.design.internal.file.Spelling;
 import dev.greda.design.internal.file.Target;
 import dev.greda.design.internal.file.Values;
+import dev.greda.design.internal.graph.Errors;
+import dev.greda.design.internal.input.Scalar;
+import dev.greda.design.internal.sweep.Excursions;
+import dev.greda.design.internal.sweep.Position;
 import dev.greda.handbook.internal.expression.Expression;
 import dev.greda.handbook.internal.expression.Expression.Reference;
 import dev.greda.handbook.internal.quantity.Dimension;
 import dev.greda.handbook.internal.quantity.Quantity;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Keeps a written check from passing by accident. */
 final class Safeguards {
+    private static final List<String> SIDES = List.of("max", "min");
+
+    /** Results of which more is safer. */
+    private static final List<String> MARGINS = List.of("buckling", "tipping");
+
     private final Fields fields;
     private final Map<String, Formula> formulas;
     private final Values values;
+    private final String key;
+    private final Formula judged;
 
     Safeguards(Fields fields, Map<String, Formula> formulas, Values values) {
         this.fields = fields;
         this.formulas = formulas;
         this.values = values;
+        key = fields.has("fe") ? "fe" : "hand";
+        judged = Objects.requireNonNull(formulas.get(key));
     }
 
-    /** Warns where a result is within its limit, and one that the limit was likely meant for is not. */
-    void warnOfWhatIsMissed(Reading reading, Tilts tilts) {
-        Formula fe = formulas.get("fe");
-        boolean underLimit = reading.bound() == Bound.AT_MOST && reading.verdict() == Verdict.PASS;
-        if (fe != null && fe.tree() instanceof Reference name && underLimit) {
-            double allowed = Math.abs(reading.limit().orElseThrow().value());
-            warnOfOneSide(name, allowed);
-            fe.target().ifPresent(target -> warnOfTilt(name, target, allowed, tilts));
+    /** Warns where a result is within its limit, and what the limit was likely meant for is not. */
+    void warnOfWhatIsMissed(Reading reading, Position at, Excursions excursions, Tilts tilts) {
+        if (reading.verdict() != Verdict.PASS || reading.bound() != Bound.AT_MOST) {
+            return;
+        }
+        double allowed = Math.abs(reading.limit().orElseThrow().value());
+        warnOfMargin();
+        warnOfOneSide(allowed, at, excursions);
+        if (at.isEmpty() && judged.tree() instanceof Reference name) {
+            judged.target().ifPresent(target -> warnOfTilt(name, target, allowed, tilts));
         }
     }
 
     void refuseWhatCannotFail() {
-        String key = fields.has("fe") ? "fe" : "hand";
-        Formula judged = Objects.requireNonNull(formulas.get(key));
         for (String other :
                 fields.has("limit") || fields.has("at_least") ? List.of("limit", "at_least") : List.of("hand")) {
             Formula against = formulas.get(other);
@@ -72,24 +86,45 @@ final class Safeguards {
         fields.throwIfAny();
     }
 
-    /** A limit on {@code My.max} says nothing of a larger hogging moment. */
-    private void warnOfOneSide(Reference name, double allowed) {
-        if (name.path().size() == 4 && name.arguments() == null) {
-            Expression.Segment last = name.path().get(3);
-            if (Spelling.among(last.name(), List.of("max", "min")) != null) {
-                List<Expression.Segment> path = new ArrayList<>(name.path().subList(0, 3));
-                path.add(new Expression.Segment("peak", last.start(), last.end()));
-                Quantity peak = new Reference(path, null, name.start(), name.end()).evaluate(values);
-                if (peak.value() > allowed) {
-                    values.session()
-                            .warn(
-                                    fields.placeOf("fe"),
-                                    "this passes, but the other sign reaches "
-                                            + values.units().format(peak)
-                                            + ", which is past the limit; to check both signs, ask for .peak");
-                }
+    /** Under {@code limits} a buckling factor is a least value, but a check's {@code limit} is a greatest. */
+    private void warnOfMargin() {
+        String quantity = judged.target().map(Target::quantity).orElse("");
+        if (MARGINS.contains(quantity) && judged.sign() == Found.Sign.NEVER_NEGATIVE && !fields.has("at_least")) {
+            warn("this passes because the margin against " + quantity
+                    + " is below 'limit', which is an upper bound; to require a margin, write 'at_least'");
+        }
+    }
+
+    /** A limit on {@code My.max} says nothing of a larger hogging moment, nor one on {@code sweep.max(uz)} of a sag. */
+    private void warnOfOneSide(double allowed, Position at, Excursions excursions) {
+        String opposite = withOtherSide(judged);
+        if (opposite.equals(judged.text())) {
+            return;
+        }
+        // The other side may have no value, as under a root, and then there is nothing to compare.
+        Formula other = new Errors()
+                .orNull(() -> excursions.formula(
+                        at, fields.placeOf(key), opposite, values, there -> there.formula(Scalar.of(key, opposite))));
+        if (other != null && Quantity.compare(Math.abs(other.value().value()), allowed) > 0) {
+            warn(
+                    "this passes, but '" + opposite + "' is " + values.units().format(other.value())
+                            + ", which is past the limit; to check both sides, ask for .peak, or take abs(...) inside sweep.max");
+        }
+    }
+
+    /** The text with each max of a result or a sweep turned to min, or each min to max; unchanged if it has both. */
+    private static String withOtherSide(Formula formula) {
+        StringBuilder text = new StringBuilder(formula.text());
+        Set<String> sides = new HashSet<>();
+        for (Reference name : formula.tree().references()) {
+            Expression.Segment last = name.path().get(name.path().size() - 1);
+            String side = Spelling.among(formula.text().substring(last.start(), last.end()), SIDES);
+            if (side != null && (name.path().size() > 3 || name.arguments() != null)) {
+                sides.add(side);
+                text.replace(last.start(), last.end(), side.equals("max") ? "min" : "max");
             }
         }
+        return sides.size() == 1 ? text.toString() : formula.text();
     }
 
     /** A limit on {@code deflection} says nothing of the sway or drop of a span that is held at both ends. */
@@ -99,11 +134,14 @@ final class Safeguards {
         }
         double tilt = tilts.largest(target.loadCase(), name.path().get(1).name());
         if (tilt > allowed) {
-            String message = "this passes, but one end of a span moves "
+            warn("this passes, but one end of a span moves "
                     + values.format(tilt, Dimension.LENGTH)
                     + " past the other, which is past the limit; a deflection is measured from the line through both"
-                    + " ends, so if the sway or drop matters, check the movement of the node";
-            values.session().warn(fields.placeOf("fe"), message);
+                    + " ends, so if the sway or drop matters, check the movement of the node");
         }
+    }
+
+    private void warn(String message) {
+        values.session().warn(fields.placeOf(key), message);
     }
 }

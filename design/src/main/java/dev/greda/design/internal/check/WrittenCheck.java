@@ -68,9 +68,7 @@ public final class WrittenCheck {
         Reading reading = reading(formulas);
         Safeguards safeguards = new Safeguards(fields, formulas, entry.values());
         safeguards.refuseWhatCannotFail();
-        if (at.isEmpty()) {
-            safeguards.warnOfWhatIsMissed(reading, tilts);
-        }
+        safeguards.warnOfWhatIsMissed(reading, at, excursions, tilts);
         Formula limit = formulas.get(reading.bound() == Bound.AT_LEAST ? "at_least" : "limit");
         return new Check(
                 entry.name(),

@@ -171,6 +171,11 @@ public final class SolvedCase {
         return modes.isEmpty() ? UNLIMITED : Math.min(modes.get(0).factor(), UNLIMITED);
     }
 
+    /** Whether something has asked for the lowest factor, and it is below 1. */
+    public boolean isKnownToBuckle() {
+        return buckling.isKnown() && lowestBuckling() < 1;
+    }
+
     private List<Buckling.Mode> findBuckling() {
         Analysis analysis = owner.analysis();
         List<Buckling.Mode> modes = owner.stability().buckling(this, Math.max(1, analysis.buckling()));

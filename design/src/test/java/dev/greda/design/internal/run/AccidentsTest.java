@@ -13,9 +13,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.greda.design.internal.check.Agreement;
+import dev.greda.design.internal.check.Check;
+import dev.greda.design.internal.check.Verdict;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files as people write them, which must neither pass by accident nor be refused for nothing. */
 class AccidentsTest {
@@ -45,6 +49,52 @@ class AccidentsTest {
         assertMentions(errors(twoWays + "checks: {a: {fe: (all.A.Fz) / 2 - 1 kN, at_least: 0}}"), ".min");
         assertTrue(check(twoWays + "checks: {a: {fe: 50 kN / all.A.Fz, at_least: 2}}")
                 .passed());
+    }
+
+    /** At mid-span the beam sags by FL³/48EI = 1/12 mm, and with the load at its end by nothing. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            fe: sweep.max(c.m.uz.at(50%))    | 'sweep.min(c.m.uz.at(50%))' is -0.08333 mm
+            fe: sweep.max(c.m.uz.max)        | 'sweep.min(c.m.uz.min)' is -0.08333 mm
+            fe: abs(c.m.uz.max)              | 'abs(c.m.uz.min)' is 0.08333 mm
+            hand: 1.1 * c.m.uz.max           | '1.1 * c.m.uz.min' is -0.09167 mm
+            fe: c.m.uz.max, at: {x: 2000 mm} | 'c.m.uz.min' is -0.08333 mm
+            """)
+    void aLimitOnOneSideIsWarnedOfHoweverItIsWritten(String value, String warning) {
+        String design = TRAVELLING + "sweep: {x: [0, 2 m]}\nchecks: {a: {" + value + ", limit: 0.07 mm}}";
+        assertMentions(check(design).warnings(), warning);
+        assertFalse(check(design.replace("0.07", "0.2")).warnings().toString().contains("both sides"));
+    }
+
+    @Test
+    void anUpperLimitOnAMarginIsWarnedOf() {
+        String column = BEAM + "loads: {c: [{node: B, Fx: -370 kN}]}\nchecks: {a: {fe: c.buckling, limit: 3}}";
+        assertMentions(check(column).warnings(), "write 'at_least'");
+        assertFalse(check(column.replace("fe: c", "fe: 1 / c"))
+                .warnings()
+                .toString()
+                .contains("at_least"));
+    }
+
+    @Test
+    void aFactorThatOnlyACheckAsksForIsStillHeldToOne() {
+        // π² E Iz / L² = 740 kN, and the stress stays within 160 MPa.
+        String column = BEAM + """
+                loads: {c: [{node: B, Fx: -780 kN}]}
+                checks: {a: {hand: 740 / 780, fe: c.buckling}}
+                """;
+        assertEquals(
+                List.of("structure.buckling"),
+                check(column).with(Verdict.FAIL).stream().map(Check::name).toList());
+        assertTrue(check(column.replace("780", "700")).passed());
+    }
+
+    @Test
+    void adoptingAboveANegativeValueIsWarnedOf() {
+        String design = "calculations: {F: {formula: -30 kN, adopt: 10 kN}}";
+        assertMentions(check(design).warnings(), "the formula is negative");
+        assertEquals(
+                List.of(), check(design.replace("10 kN", "-40 kN, safe: down")).warnings());
     }
 
     @Test
