@@ -86,7 +86,17 @@ public final class Excursions implements Namespace {
             formula = visit(question.at(), chain, work);
             shared.formulas.put(question, formula);
         }
+        countAsUsed(formula.tree(), moves);
         return formula;
+    }
+
+    /** Reads the swept parameters of a formula here too, so that none which only other positions read seems idle. */
+    private void countAsUsed(Expression tree, Position held) {
+        for (Reference name : tree.references()) {
+            if (name.isSimple() && sweep.has(name.head()) && !held.values().containsKey(name.head())) {
+                session.values().peek(name.head());
+            }
+        }
     }
 
     private List<Question> chainTo(Question question, String label) {
@@ -158,6 +168,7 @@ public final class Excursions implements Namespace {
             both = extremes(positions, chainTo(question, reference.name() + " of this"), argument);
             shared.extremes.put(question, both);
         }
+        countAsUsed(argument, Position.WRITTEN);
         return both.get(EXTREMES.indexOf(extreme));
     }
 

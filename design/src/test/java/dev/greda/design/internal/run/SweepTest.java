@@ -86,6 +86,17 @@ class SweepTest {
     }
 
     @Test
+    void aParameterThatOnlyOtherPositionsReadIsUsed() {
+        String design = "parameters: {y: 1}\nsweep: {x: [1, 2]}\nchecks: {a: {%s, limit: 9}}";
+        assertEquals(
+                List.of(), check(design.replace("%s", "hand: sweep.max(x)")).warnings());
+        assertEquals(
+                List.of(),
+                check(design.replace("%s", "hand: x * y, at: {y: 3}")).warnings());
+        assertMentions(errors(design.replace("%s", "hand: x * y, at: {x: 3}")), "nothing uses 'x'");
+    }
+
+    @Test
     void aCycleThroughTheSweepIsNamed() {
         assertMentions(errors(WHEEL.replace("F: 8 kN", "F: sweep.max(c.A.Fz)")), "cycle");
     }
