@@ -29,7 +29,7 @@ public final class Design {
      * @throws UnstableException if the structure cannot carry a load
      */
     public Results solve() {
-        return new Results(Refusals.translated(runner::solve));
+        return new Results(Refusals.translated(fresh()::solve));
     }
 
     /**
@@ -39,6 +39,11 @@ public final class Design {
      * @throws UnstableException if the structure cannot carry a load
      */
     public Assessment check() {
-        return new Assessment(Refusals.translated(runner::check));
+        return new Assessment(Refusals.translated(fresh()::check));
+    }
+
+    /** A runner keeps the values that it found at other positions, and gives their warnings only the first time. */
+    private Runner fresh() {
+        return runner.with(runner.options());
     }
 }

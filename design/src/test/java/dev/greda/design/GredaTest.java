@@ -63,6 +63,16 @@ class GredaTest {
     }
 
     @Test
+    void aSecondRunGivesTheSameWarnings() {
+        var design = cantilever("fixed")
+                .check("far", Map.of("fe", "live.B.uz", "limit", "5 m", "at", Map.of("L", "20 m")))
+                .build();
+        var warnings = design.check().warnings();
+        assertFalse(warnings.isEmpty());
+        assertEquals(warnings, design.check().warnings());
+    }
+
+    @Test
     void theBuildersTextIsADesignFile(@TempDir Path folder) throws IOException {
         var file = Files.writeString(
                 folder.resolve("arm.yaml"), cantilever("fixed").text());
