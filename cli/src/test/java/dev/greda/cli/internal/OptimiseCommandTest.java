@@ -63,6 +63,20 @@ class OptimiseCommandTest {
     }
 
     @Test
+    void boundsWithAUnitNeedAParameterWithOneUnlessItIsZero() throws IOException {
+        var design = """
+                parameters: {c: 125}
+                checks: {reach: {hand: c, at_least: 100 mm}}
+                optimise: {vary: {c: [80 mm, 200 mm]}, minimise: c}
+                """;
+        var bare = Cli.run("optimise", save(design));
+        assertEquals(2, bare.status());
+        assertTrue(bare.err().contains(":3:19: the bounds of 'c' have a unit"), bare.err());
+        var zero = Cli.run("optimise", save(design.replace("125", "0")), "--json");
+        assertEquals(100, zero.json().at("/parameters/c").asDouble(), 1e-9);
+    }
+
+    @Test
     void neverWritesOverItsInput() throws IOException {
         var file = save(DESIGN);
         assertEquals(2, Cli.run("optimise", file, "-o", file).status());

@@ -10,6 +10,7 @@ import dev.greda.design.internal.run.Evaluation;
 import dev.greda.design.internal.run.Outcome;
 import dev.greda.design.internal.run.Runner;
 import dev.greda.design.internal.sweep.Whereabouts;
+import dev.greda.handbook.internal.quantity.ValueException;
 import dev.greda.section.internal.Section;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,9 +106,7 @@ public final class Optimiser {
     private SectionSearch.Result withParameters(Trials trials, int budget) {
         Candidate start = new Candidate(
                 writtenProfiles(trials),
-                goal.ranges().stream()
-                        .map(range -> written.value(range.name()).in(range.unit()))
-                        .toList());
+                goal.ranges().stream().map(this::writtenNumber).toList());
         int left = budget;
         if (!goal.choices().isEmpty()) {
             List<Double> numbers = start.numbers();
@@ -125,6 +124,17 @@ public final class Optimiser {
         }
         Trial exact = new ParameterSearch(trials, start.profiles()).thorough(start.numbers(), left);
         return new SectionSearch.Result(exact.isUsable() ? Rounding.of(exact, trials) : exact, false);
+    }
+
+    private double writtenNumber(Goal.Range range) {
+        try {
+            return written.value(range.name()).in(range.unit());
+        } catch (ValueException otherKind) {
+            throw InvalidDesign.at(
+                    range.key(),
+                    "the bounds of '" + range.name()
+                            + "' have a unit and its value has none; give the parameter its unit");
+        }
     }
 
     private static List<Integer> sizes(Trials trials) {
