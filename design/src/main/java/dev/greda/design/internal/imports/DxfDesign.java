@@ -168,7 +168,7 @@ final class DxfDesign {
             String word =
                     Typography.cell(spelt).replaceAll("[^\\p{L}\\d]+", "_").replaceAll("^_|_$", "");
             // The layer Beams_1 must not be taken for the first member of Beams.
-            word = word.replaceAll("_(\\d+)$", "$1");
+            word = word.replaceAll("_(?=[\\d_]+$)", "");
             String base = !word.isEmpty() && Character.isLetter(word.charAt(0)) ? word : "layer_" + word;
             String name = base;
             for (int copy = 2; groups.containsKey(name) || name.equals("layer"); copy++) {

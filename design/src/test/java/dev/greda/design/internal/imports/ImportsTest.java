@@ -144,12 +144,13 @@ class ImportsTest {
     void aLayerNamesAllItsMembersAndNoOthers() {
         Diagnostics reading = new Diagnostics();
         String lines = "0 LINE 8 a 10 0 20 0 30 0 11 1000 21 0 31 0 0 LINE 8 a_1 10 1000 20 0 30 0 11 3000 21 0 31 0"
-                + " 0 LINE 8 a_1 10 3000 20 0 30 0 11 5000 21 0 31 0";
+                + " 0 LINE 8 a_1 10 3000 20 0 30 0 11 5000 21 0 31 0 0 LINE 8 a-1-2 10 5000 20 0 11 8000 21 0";
         Document drawing =
                 Document.parse("f.dxf", Samples.dxf("0 SECTION 2 ENTITIES " + lines + " 0 ENDSEC 0 EOF"), reading);
         Evaluation starter = Runner.of(drawing, reading, RunOptions.defaults()).read();
         assertEquals(1, starter.value("a.length").value(), 1e-12);
         assertEquals(2, starter.value("a1.length").value(), 1e-12);
+        assertEquals(3, starter.value("a12.length").value(), 1e-12);
         assertTrue(reading.toString().contains("Left to do"));
     }
 
