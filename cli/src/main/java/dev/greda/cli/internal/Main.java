@@ -60,10 +60,11 @@ public final class Main {
         var rest = words.subList(1, words.size());
         switch (name) {
             case "--help", "-h", "help" -> {
-                if (!rest.isEmpty()) {
-                    return dispatch(List.of(rest.get(0), "--help"), terminal);
+                if (!rest.isEmpty() && !rest.get(0).matches("help|-.*")) {
+                    Help.of(rest.get(0), Commands.named(rest.get(0)), terminal.page());
+                } else {
+                    Help.overview(terminal.page());
                 }
-                Help.overview(terminal.page());
             }
             case "--version" -> terminal.page().line("greda " + Greda.version());
             default -> {

@@ -51,9 +51,11 @@ final class SectionCommand implements Command {
             return ExitStatus.FINE;
         }
         var family = Catalogue.family(name);
-        var chosen = !family.isEmpty()
-                ? of(family)
-                : isFile(arguments.operands().get(0)) ? fromFile(arguments) : of(List.of(profile(name)));
+        boolean file = family.isEmpty() && isFile(arguments.operands().get(0));
+        if (!file && arguments.has(RunFlags.SET)) {
+            throw new UsageException("--set is for the sections of a design file; leave it out for the catalogue");
+        }
+        var chosen = file ? fromFile(arguments, terminal) : of(family.isEmpty() ? List.of(profile(name)) : family);
         if (arguments.has(OUTPUT)) {
             draw(chosen, arguments.value(OUTPUT).orElseThrow());
         }
@@ -93,11 +95,16 @@ final class SectionCommand implements Command {
         }
     }
 
-    private static Chosen fromFile(Arguments arguments) {
+    private static Chosen fromFile(Arguments arguments, Terminal terminal) {
         var words = arguments.operands();
         var options = RunOptions.defaults().withParameters(RunFlags.overrides(arguments));
-        var design = Runner.of(Arguments.path(words.get(0)), options).open();
+        var runner = Runner.of(Arguments.path(words.get(0)), options);
+        var design = runner.open();
+        // Faults elsewhere may wait, but a wrong unit or a misspelt --set would change these numbers.
+        runner.file().validate();
+        design.parameters();
         var sections = design.sections();
+        terminal.say(design.warnings());
         if (sections.isEmpty()) {
             throw new UsageException(words.get(0) + " has no sections");
         }

@@ -161,6 +161,7 @@ class CommandLineTest {
             solve x.yaml --solver magic | choose auto
             check missing.yaml          | missing.yaml
             section IPE 310             | IPE 300
+            section IPE 300 --set h=1   | leave it out
             handbook rope/diametre      | rope/diameter
             """)
     void badUsageIsExplained(String line, String hint) {
@@ -202,6 +203,24 @@ class CommandLineTest {
                 1e-3);
         assertTrue(Cli.run("section").out().contains("HEB"));
         assertTrue(Cli.run("section", "UPE").lineWith("UPE 160").contains(" 160 70 "));
+    }
+
+    @Test
+    void sectionRefusesWhatWouldChangeItsNumbers() throws IOException {
+        var plate = "parameters: {h: 100}\nsections: {s: {rectangle: {b: 10, h: h}}}\n";
+        assertEquals(
+                2,
+                Cli.run("section", file("plate.yaml", plate), "--set", "hh=200").status());
+        assertEquals(
+                2,
+                Cli.run("section", file("inches.yaml", plate + "units: {length: inch}"))
+                        .status());
+    }
+
+    @Test
+    void helpTakesACommandOrAnythingElse() {
+        assertEquals(Cli.run("check", "--help"), Cli.run("help", "check"));
+        assertEquals(Cli.run("--help"), Cli.run("help", "--help"));
     }
 
     @Test
