@@ -190,7 +190,11 @@ public final class SectionDrawing {
             line(from.minus(way.times(14)), end).stroke(THIN, 0.7);
             arrowhead(from, way, THIN);
             arrowhead(to, way.times(-1), THIN);
-            label(end, way, sized(dimension.symbol(), dimension.value()));
+            var label = label(end, way, sized(dimension.symbol(), dimension.value()));
+            if (Math.abs(way.y()) < 0.1) {
+                // Centred on an upright line, it would run into the web.
+                label.set("text-anchor", across.to().y() < 0 ? "end" : "start");
+            }
         });
     }
 

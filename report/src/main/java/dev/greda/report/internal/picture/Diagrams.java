@@ -3,6 +3,7 @@ package dev.greda.report.internal.picture;
 import dev.greda.handbook.internal.quantity.Dimension;
 import dev.greda.handbook.internal.quantity.Quantity;
 import dev.greda.handbook.internal.quantity.UnitSystem;
+import dev.greda.report.internal.Labels;
 import dev.greda.report.internal.picture.Figure.Form;
 import dev.greda.report.internal.picture.Figure.Role;
 import dev.greda.solver.internal.geometry.InternalForce;
@@ -13,7 +14,6 @@ import dev.greda.solver.internal.result.Extreme;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -28,7 +28,7 @@ public final class Diagrams {
 
     /** Gives "N", "Vz", "My". */
     public static String symbol(InternalForce force) {
-        return force.name().charAt(0) + force.name().substring(1).toLowerCase(Locale.ROOT);
+        return Labels.force(force);
     }
 
     public static Dimension dimension(InternalForce force) {
