@@ -35,11 +35,18 @@ public record ReadingText(Reading reading, Unit unit) {
         }
         double difference = reading.difference().get().in(unit);
         var share = reading.relativeDifference();
-        if (difference == 0 || (share.isPresent() && Math.abs(share.getAsDouble()) < 5e-5)) {
+        if (isSame()) {
             return "0";
         }
         var signed = (difference > 0 ? "+" : "") + Numbers.format(difference, 3);
         return share.isEmpty() ? signed : signed + " (" + Numbers.format(100 * Math.abs(share.getAsDouble()), 2) + "%)";
+    }
+
+    /** Whether hand and FE agree, and have the same magnitude to the digits shown. */
+    public boolean isSame() {
+        return reading.agreement().equals(Optional.of(Agreement.AGREES))
+                && Math.abs(reading.difference().orElseThrow().value())
+                        <= 5e-5 * Math.abs(reading.fe().orElseThrow().value());
     }
 
     /** The utilisation. What fails never reads 100%. */
@@ -93,13 +100,13 @@ public record ReadingText(Reading reading, Unit unit) {
         return quantity.isEmpty() ? "" : Numbers.format(quantity.get().in(unit), digits());
     }
 
-    /** A value that breaks its limit must never print the same as the limit. */
-    private int digits() {
-        if (reading.value().isEmpty() || reading.limit().isEmpty()) {
+    /** A value that fails must never print the same as its limit or, without one, as the hand value. */
+    public int digits() {
+        var against = reading.limit().isEmpty() && reading.verdict() == Verdict.FAIL ? reading.hand() : reading.limit();
+        if (reading.value().isEmpty() || against.isEmpty()) {
             return 4;
         }
         return Numbers.digitsToTellApart(
-                Math.abs(reading.value().get().in(unit)),
-                Math.abs(reading.limit().get().in(unit)));
+                Math.abs(reading.value().get().in(unit)), Math.abs(against.get().in(unit)));
     }
 }

@@ -5,7 +5,6 @@ import dev.greda.design.internal.causes.Explanation;
 import dev.greda.design.internal.check.Agreement;
 import dev.greda.design.internal.check.Bound;
 import dev.greda.design.internal.check.Check;
-import dev.greda.design.internal.check.Reading;
 import dev.greda.design.internal.file.Formula;
 import dev.greda.design.internal.run.Outcome;
 import dev.greda.handbook.internal.quantity.Quantity;
@@ -40,8 +39,8 @@ record CheckChapter(Outcome outcome, Workings workings, Draft draft) {
         var members = CheckRows.worstFirst(outcome.memberChecks());
         draft.table("Members, the most used first", members, Draft.ROWS, shown -> CheckRows.of(shown, units));
         var rules = members.stream()
-                .filter(check -> !check.note().isEmpty())
-                .map(check -> check.kind() == Check.Kind.BUCKLING ? "" : check.note())
+                .filter(check -> check.kind() != Check.Kind.BUCKLING)
+                .map(Check::note)
                 .filter(rule -> !rule.isEmpty())
                 .distinct()
                 .toList();
@@ -60,7 +59,7 @@ record CheckChapter(Outcome outcome, Workings workings, Draft draft) {
                 check.workings().limit(),
                 reading.limit(),
                 check));
-        if (reading.difference().isPresent() && !isSame(reading)) {
+        if (reading.difference().isPresent() && !new ReadingText(reading, check.unit()).isSame()) {
             var bars = new Waterfall(check.unit())
                     .total("hand", reading.hand().orElseThrow().value());
             explanation.ifPresent(why ->
@@ -93,12 +92,12 @@ record CheckChapter(Outcome outcome, Workings workings, Draft draft) {
 
     private static Optional<Paragraph> comparison(Check check) {
         var reading = check.worst();
+        var text = new ReadingText(reading, check.unit());
         return check.agreement().map(agreement -> {
-            if (isSame(reading) && agreement == Agreement.AGREES) {
-                boolean opposite = reading.hand().orElseThrow().value()
-                                * reading.fe().orElseThrow().value()
-                        < 0;
-                return new Paragraph(Tone.FAINT, "Hand and FE give the same" + (opposite ? " magnitude." : "."));
+            double hand = reading.hand().orElseThrow().value();
+            double fe = reading.fe().orElseThrow().value();
+            if (text.isSame()) {
+                return new Paragraph(Tone.FAINT, "Hand and FE give the same" + (hand * fe < 0 ? " magnitude." : "."));
             }
             var gap = reading.difference().orElseThrow();
             var share = reading.relativeDifference();
@@ -107,13 +106,12 @@ record CheckChapter(Outcome outcome, Workings workings, Draft draft) {
                     : Figures.of(gap.withValue(Math.abs(gap.value())), check.unit());
             return new Paragraph(
                     agreement == Agreement.UNSAFE ? Tone.DOUBTFUL : Tone.FAINT,
-                    "The hand value is " + by + (gap.value() > 0 ? " below" : " above") + " FE, which is "
-                            + new ReadingText(reading, check.unit()).agreement() + ".");
+                    "The hand value is " + by + (gap.value() > 0 ? " below" : " above") + " FE"
+                            + (hand < 0 || fe < 0 ? " in magnitude" : "") + ", which is " + text.agreement() + "."
+                            + (reading.limit().isEmpty()
+                                    ? " The tolerance is "
+                                            + Figures.of(gap.withValue(reading.tolerance()), check.unit()) + "."
+                                    : ""));
         });
-    }
-
-    private static boolean isSame(Reading reading) {
-        return Math.abs(reading.difference().orElseThrow().value())
-                <= 5e-5 * Math.abs(reading.fe().orElseThrow().value());
     }
 }

@@ -4,7 +4,6 @@ import dev.greda.design.internal.calculation.Line;
 import dev.greda.design.internal.check.Bound;
 import dev.greda.design.internal.check.Check;
 import dev.greda.design.internal.check.Verdict;
-import dev.greda.handbook.internal.quantity.Numbers;
 import dev.greda.handbook.internal.quantity.Quantity;
 import dev.greda.handbook.internal.quantity.UnitSystem;
 import dev.greda.report.internal.ReadingText;
@@ -81,14 +80,10 @@ final class CheckRows {
                 remark(check));
     }
 
-    /** With digits enough that a value which breaks its limit never reads the same as the limit. */
+    /** One of a check's values, with a member's round-off as 0. */
     static String number(Optional<Quantity> quantity, Check check) {
         var reading = check.worst();
-        int digits = reading.value().isEmpty() || reading.limit().isEmpty() || check.verdict() != Verdict.FAIL
-                ? 4
-                : Numbers.digitsToTellApart(
-                        Math.abs(reading.value().get().in(check.unit())),
-                        Math.abs(reading.limit().get().in(check.unit())));
+        int digits = new ReadingText(reading, check.unit()).digits();
         double slight = check.kind() == Check.Kind.STRESS || check.kind() == Check.Kind.DEFLECTION
                 ? ROUND_OFF * reading.limit().map(Quantity::value).orElse(0.0)
                 : 0;
