@@ -2,6 +2,7 @@ package dev.greda.report.internal;
 
 import static dev.greda.report.internal.ReportTest.assertInOrder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.greda.report.internal.document.Ink;
 import dev.greda.report.internal.picture.Ramp;
@@ -94,6 +95,66 @@ class ReportContentTest {
                 "live 3",
                 "give the same magnitude",
                 "2.stress live 0 ≤");
+    }
+
+    @Test
+    void aMemberIsListedWithAllThatSetsItApart() {
+        var page = page("""
+                units: {length: m, force: kN}
+                nodes: {A: [100.0125, 0, 0], B: [102.0375, 0, 0], C: [101, 0, 0]}
+                members:
+                  arm:
+                    {from: A, to: B, section: IPE 200, material: S235, up: [0, 2, 0], mass: 500, join: false, through: [C],
+                     spans: [C], offset: {end: [50 mm, 0, 0]}, release: {start: {My: 5000 kNm/rad}}}
+                supports: {A: fixed}
+                loads: {live: [{node: B, Fz: -1}], dead: [self_weight], wind: [{node: B, Fy: 1}]}
+                combinations: {lift: live - 0.5 * dead - wind}
+                """);
+        assertInOrder(
+                page.text(),
+                "A 100.0125",
+                "B 102.0375",
+                "z towards [0, 1, 0]; start free of My (spring of 5000 kNm/rad); end offset [0.05, 0, 0] m; mass 500 kg;"
+                        + " joins only at its ends and C; spans end at C",
+                "live − 0.5 · dead − wind");
+    }
+
+    @Test
+    void aRigidStructureHasNoChapterOfSectionsButSaysHowItJoins() {
+        var page = page("""
+                join: false
+                nodes: {A: [0, 0, 0], B: [2000, 0, 0]}
+                members: {arm: {from: A, to: B, type: rigid}}
+                supports: {A: fixed}
+                """);
+        assertFalse(page.text().contains("Materials and sections"));
+        assertInOrder(page.text(), "join only through the node names");
+    }
+
+    /** The moment is FL = 3 kN · 3 m there, and 6 kNm at the values under Inputs. */
+    @Test
+    void aSheetThatIsTiedToAPositionNamesIt() {
+        var page = page(Samples.CANTILEVER.replace(
+                        "calculations:\n",
+                        "calculations:\n  far: {use: beam/cantilever/point, member: beam, F: F, at: {L: 3 m}}\n")
+                + "sweep: {L: [1 m, 3 m]}");
+        assertInOrder(page.text(), "for member beam. At L = 3000 mm.", "largest bending moment", "9 kNm");
+    }
+
+    @Test
+    void aDisagreementShowsItsDigitsItsSenseAndItsTolerance() {
+        var outcome = Samples.check("""
+                checks:
+                  fine: {hand: 100.001 mm, fe: 100 mm, tolerance: 0.0001%}
+                  signed: {hand: -8 mm, fe: -5 mm, limit: 20 mm}
+                """);
+        assertInOrder(
+                ReportTest.html(outcome).text(),
+                "fine 100.001 100 mm FAIL",
+                "0.001% above FE, which is conservative. The tolerance is 0.0001 mm.",
+                "60% above FE in magnitude, which is conservative.");
+        var fine = outcome.checks().get(0);
+        assertEquals("-0.001 (0.001%)", new ReadingText(fine.worst(), fine.unit()).difference());
     }
 
     /** The loaded cantilever buckles sideways with twist, and its neighbour stays as it is. */

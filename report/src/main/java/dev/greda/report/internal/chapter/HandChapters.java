@@ -87,9 +87,10 @@ record HandChapters(Outcome outcome, Workings workings, Draft draft) {
         if (!use.note().isEmpty()) {
             about.add(BasisChapter.sentence(use.note()));
         }
-        draft.aside(about.add("Sheet " + sheet.name()
-                        + use.member().map(member -> ", for member " + member).orElse("") + ".")
-                .toString());
+        about.add("Sheet " + sheet.name()
+                + use.member().map(member -> ", for member " + member).orElse("") + ".");
+        use.lines().stream().findFirst().flatMap(this::position).ifPresent(about::add);
+        draft.aside(about.toString());
         for (var line :
                 Stream.concat(use.inputs().stream(), use.lines().stream()).toList()) {
             var key = line.name().substring(use.name().length() + 1);
@@ -101,11 +102,16 @@ record HandChapters(Outcome outcome, Workings workings, Draft draft) {
         }
     }
 
+    private Optional<String> position(Line line) {
+        return line.at().isEmpty()
+                ? Optional.empty()
+                : Optional.of("At " + line.at().describe(outcome.evaluation().units()) + ".");
+    }
+
     private List<Paragraph> remarks(Line line) {
         var remarks = new ArrayList<Paragraph>();
-        if (!line.at().isEmpty() && line.role() == Line.Role.CALCULATION) {
-            remarks.add(new Paragraph(
-                    Tone.FAINT, "At " + line.at().describe(outcome.evaluation().units()) + "."));
+        if (line.role() == Line.Role.CALCULATION) {
+            position(line).ifPresent(at -> remarks.add(new Paragraph(Tone.FAINT, at)));
         }
         line.finding().ifPresent(finding -> remarks.add(finding(finding, line.result())));
         if (line.adoption()

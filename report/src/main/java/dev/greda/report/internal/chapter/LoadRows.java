@@ -51,16 +51,20 @@ record LoadRows(Evaluation design) {
     }
 
     private String sum(String combination) {
-        return design.factors(combination).entrySet().stream()
-                .map(term -> (term.getValue() == 1 ? "" : Figures.of(term.getValue()) + " · ") + term.getKey())
-                .collect(Collectors.joining(" + "));
+        var sum = new StringBuilder();
+        design.factors(combination).forEach((name, factor) -> {
+            sum.append(sum.isEmpty() ? (factor < 0 ? "−" : "") : factor < 0 ? " − " : " + ");
+            sum.append(Math.abs(factor) == 1 ? "" : Figures.of(Math.abs(factor)) + " · ")
+                    .append(name);
+        });
+        return sum.toString();
     }
 
     private Entry entry(NamedLoad load) {
         if (load instanceof NamedLoad.Acceleration on) {
             return new Entry("all mass", words(parts("a", on.field(), Dimension.ACCELERATION)));
         } else if (load instanceof NamedLoad.OnNode on) {
-            return new Entry(on.node(), words(wrench(on.force(), on.moment()), offset(on.offset())));
+            return new Entry(on.node(), words(wrench(on.force(), on.moment()), offset(on.offset(), design.units())));
         } else if (load instanceof NamedLoad.Movement on) {
             return new Entry(
                     on.node(),
@@ -72,7 +76,7 @@ record LoadRows(Evaluation design) {
                     words(
                             wrench(on.force(), on.moment()),
                             "at " + along(on.at()),
-                            offset(on.offset()),
+                            offset(on.offset(), design.units()),
                             basis(on.basis())));
         } else if (load instanceof NamedLoad.Line on) {
             var intensity = parts("q", on.start(), Dimension.FORCE_PER_LENGTH)
@@ -80,7 +84,12 @@ record LoadRows(Evaluation design) {
                             ? ""
                             : " changing to " + parts("q", on.end(), Dimension.FORCE_PER_LENGTH));
             return new Entry(
-                    on.member(), words(intensity, stretch(on.from(), on.to()), offset(on.offset()), basis(on.basis())));
+                    on.member(),
+                    words(
+                            intensity,
+                            stretch(on.from(), on.to()),
+                            offset(on.offset(), design.units()),
+                            basis(on.basis())));
         } else if (load instanceof NamedLoad.Torque on) {
             var torque = "mx = " + value(on.start(), Dimension.FORCE) + "·m/m"
                     + (on.start() == on.end() ? "" : " changing to " + value(on.end(), Dimension.FORCE) + "·m/m");
@@ -125,11 +134,12 @@ record LoadRows(Evaluation design) {
         return parts.toString();
     }
 
-    private String offset(Vec3 offset) {
+    /** Gives "offset [0, 0, 50] mm", or nothing where there is none. */
+    static String offset(Vec3 offset, UnitSystem units) {
         return offset.isZero()
                 ? ""
-                : "offset " + point(Point.at(offset), design.units()) + " "
-                        + design.units().length().pretty();
+                : "offset " + point(Point.at(offset), units) + " "
+                        + units.length().pretty();
     }
 
     private static String basis(NamedLoad.Basis basis) {
@@ -165,8 +175,12 @@ record LoadRows(Evaluation design) {
         return ((Point.Named) point).node();
     }
 
-    /** A length in the file's unit, with round-off as 0. */
+    /** A length in the file's unit, to 0.1 mm or better however far it reaches, with round-off as 0. */
     static String length(double metres, UnitSystem units) {
-        return Figures.of(Math.abs(metres) < 1e-10 ? 0 : units.length().fromSi(metres));
+        if (Math.abs(metres) < 1e-10) {
+            return "0";
+        }
+        return Figures.of(
+                units.length().fromSi(metres), Math.max(4, 5 + (int) Math.floor(Math.log10(Math.abs(metres)))));
     }
 }

@@ -48,7 +48,9 @@ record ModelChapter(Evaluation design, Draft draft) {
 
     /** Where there are too many members to list, it lists the most used, and their nodes. */
     void write(List<String> mostUsed) {
-        draft.chapter("Materials and sections");
+        if (!design.materials().isEmpty() || !design.sections().isEmpty()) {
+            draft.chapter("Materials and sections");
+        }
         draft.table("Materials", List.copyOf(design.materials().entrySet()), Draft.ROWS, this::materials);
         draft.table("Sections", List.copyOf(design.sections().entrySet()), Draft.ROWS, this::sections);
         draft.plates(design.sections().entrySet().stream()
@@ -69,6 +71,9 @@ record ModelChapter(Evaluation design, Draft draft) {
         if (structure.plane() != Plane.NONE) {
             draft.text("Every movement out of the " + structure.plane()
                     + " plane is held, so nothing out of it is checked.");
+        }
+        if (!structure.join()) {
+            draft.text("Members join only through the node names that they share, and not where they cross.");
         }
         var listed = listedMembers(mostUsed);
         var nodes = listedNodes(listed);
@@ -223,10 +228,15 @@ record ModelChapter(Evaluation design, Draft draft) {
                 rows);
     }
 
-    private static String particulars(Member member) {
+    /** Whatever makes a member differ from a plain beam between its ends. */
+    private String particulars(Member member) {
         var words = new StringJoiner("; ");
         if (member.kind() != Chain.Kind.BEAM) {
             words.add(Labels.of(member.kind()) + (member.via().isEmpty() ? "" : " over " + Draft.some(member.via())));
+        }
+        var up = member.up();
+        if (up != null) {
+            words.add("z towards " + direction(up.unit()));
         }
         if (member.roll() != 0) {
             words.add("rolled " + Figures.of(Math.toDegrees(member.roll())) + "°");
@@ -235,14 +245,23 @@ record ModelChapter(Evaluation design, Draft draft) {
             var release = end.getValue().release();
             var released = InternalForce.ALL.stream()
                     .filter(force -> release.stiffness(force) != Release.JOINED)
-                    .map(force -> Labels.force(force) + (release.stiffness(force) == 0 ? "" : " (sprung)"))
+                    .map(force -> Labels.force(force)
+                            + (release.stiffness(force) == 0 ? "" : spring(release.stiffness(force), force.dof())))
                     .toList();
             if (!released.isEmpty()) {
                 words.add(end.getKey() + " free of " + String.join(" ", released));
             }
             if (!end.getValue().offset().isZero()) {
-                words.add(end.getKey() + " offset");
+                words.add(end.getKey() + " " + LoadRows.offset(end.getValue().offset(), design.units()));
             }
+        }
+        member.mass().ifPresent(mass -> words.add("mass " + Figures.of(mass) + " kg"));
+        if (!member.join()) {
+            words.add("joins only at its ends"
+                    + (member.through().isEmpty() ? "" : " and " + Draft.some(member.through())));
+        }
+        if (!member.spans().isEmpty()) {
+            words.add("spans end at " + Draft.some(member.spans()));
         }
         return words.toString();
     }
@@ -254,17 +273,16 @@ record ModelChapter(Evaluation design, Draft draft) {
             switch (restraint.kind()) {
                 case FIXED -> held.add(Labels.movement(dof));
                 case PUSH -> held.add(Labels.movement(dof) + " (push only)");
-                case SPRING ->
-                    held.add(Labels.movement(dof) + " (spring of "
-                            + Figures.of(
-                                    restraint.stiffness(),
-                                    dof.isRotation() ? Dimension.ROTATIONAL_STIFFNESS : Dimension.FORCE_PER_LENGTH,
-                                    design.units())
-                            + ")");
+                case SPRING -> held.add(Labels.movement(dof) + spring(restraint.stiffness(), dof));
                 case FREE -> {}
             }
         }
         return Row.of(support.node(), held + skew(support.axes()));
+    }
+
+    private String spring(double stiffness, Dof dof) {
+        var dimension = dof.isRotation() ? Dimension.ROTATIONAL_STIFFNESS : Dimension.FORCE_PER_LENGTH;
+        return " (spring of " + Figures.of(stiffness, dimension, design.units()) + ")";
     }
 
     private static Row hinge(HingeGroup hinge) {
