@@ -77,11 +77,11 @@ final class Safeguards {
                     "'" + judged.text()
                             + "' is never negative, so this check could never fail; use 'limit' for an upper bound, or .min for a signed value");
         }
-        if (least != null && judged.sign() == Found.Sign.OF_THE_LARGEST) {
+        if (least != null && judged.sign().mayHideALowerValue()) {
             fields.add(
                     fields.placeOf(key),
                     "'" + judged.text()
-                            + "' goes by the largest of several values, so a lower one could pass unseen; for 'at_least', ask for .min, or name one case and one member");
+                            + "' goes by the largest of several values, so a lower one could pass unseen; for 'at_least', ask for .min, .max or .peak, or name one case and one member");
         }
         fields.throwIfAny();
     }

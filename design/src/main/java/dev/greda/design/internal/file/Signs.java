@@ -1,39 +1,71 @@
 package dev.greda.design.internal.file;
 
+import dev.greda.design.internal.file.Found.Sign;
 import dev.greda.handbook.internal.expression.Builtin;
 import dev.greda.handbook.internal.expression.Expression;
 import dev.greda.handbook.internal.expression.Expression.Reference;
 import java.util.List;
 import java.util.Map;
 
-/** Tells what the sign of a formula's value says, from what its names stand for. */
+/** Tells what the sign of a formula's value says, from what its names stand for. Factors are taken as positive. */
 final class Signs {
-    private Signs() {}
+    private final Map<Reference, Found> named;
 
-    static Found.Sign of(Expression tree, Map<Reference, Found> named) {
-        if (tree instanceof Expression.Brackets brackets) {
-            return of(brackets.inner(), named);
-        }
-        if (tree instanceof Expression.Call call && call.function() == Builtin.ABS) {
-            return Found.Sign.NEVER_NEGATIVE;
-        }
-        if (tree instanceof Reference name) {
-            Found found = named.get(name);
-            return found == null ? Found.Sign.SIGNED : found.sign();
-        }
-        boolean hides = carriers(tree).stream().anyMatch(part -> of(part, named) == Found.Sign.OF_THE_LARGEST);
-        return hides ? Found.Sign.OF_THE_LARGEST : Found.Sign.SIGNED;
+    Signs(Map<Reference, Found> named) {
+        this.named = named;
     }
 
-    /** The parts that the value grows with. To divide by the largest of several, or take it away, is on the safe side. */
-    private static List<Expression> carriers(Expression tree) {
+    Sign of(Expression tree) {
+        if (tree instanceof Reference name) {
+            Found found = named.get(name);
+            return found == null ? Sign.SIGNED : found.sign();
+        }
+        if (tree instanceof Expression.Brackets brackets) {
+            return of(brackets.inner());
+        }
+        if (tree instanceof Expression.Negation negation) {
+            return negated(of(negation.operand()));
+        }
         if (tree instanceof Expression.Binary binary) {
+            Sign left = of(binary.left());
+            Sign right = of(binary.right());
             return switch (binary.operator()) {
-                case ADD, MULTIPLY -> List.of(binary.left(), binary.right());
-                case SUBTRACT, DIVIDE -> List.of(binary.left());
-                case POWER -> List.of();
+                case ADD, MULTIPLY -> joined(left, right);
+                case SUBTRACT -> joined(left, negated(right));
+                case DIVIDE -> joined(left, negated(magnitude(right)));
+                case POWER -> joined(magnitude(left), right);
             };
         }
-        return tree instanceof Expression.Negation negation ? List.of(negation.operand()) : List.of();
+        List<Expression> parts = tree.children();
+        if (tree instanceof Expression.Call call && call.function() == Builtin.ABS) {
+            return magnitude(of(parts.get(0)));
+        }
+        int conditions = tree instanceof Expression.Call call && call.function() == Builtin.IF ? 1 : 0;
+        return parts.stream().skip(conditions).map(this::of).reduce(Sign.SIGNED, Signs::joined);
+    }
+
+    private static Sign magnitude(Sign sign) {
+        return switch (sign) {
+            case SIGNED, NEVER_NEGATIVE -> Sign.NEVER_NEGATIVE;
+            case OF_THE_LARGEST, RISES_WITH_THE_LARGEST -> Sign.RISES_WITH_THE_LARGEST;
+            case FALLS_WITH_THE_LARGEST -> sign;
+        };
+    }
+
+    private static Sign negated(Sign sign) {
+        return switch (sign) {
+            case SIGNED, NEVER_NEGATIVE -> Sign.SIGNED;
+            case OF_THE_LARGEST -> sign;
+            case RISES_WITH_THE_LARGEST -> Sign.FALLS_WITH_THE_LARGEST;
+            case FALLS_WITH_THE_LARGEST -> Sign.RISES_WITH_THE_LARGEST;
+        };
+    }
+
+    /** The sign of a value that grows with both of two parts. */
+    private static Sign joined(Sign one, Sign other) {
+        if (!one.goesByTheLargest()) {
+            return other.goesByTheLargest() ? other : Sign.SIGNED;
+        }
+        return one == other || !other.goesByTheLargest() ? one : Sign.OF_THE_LARGEST;
     }
 }

@@ -151,7 +151,7 @@ public final class Values implements Scope {
         for (Found found : named.values()) {
             target = target.isPresent() ? target : Optional.ofNullable(found.target());
         }
-        return new Formula(text, working, target, Signs.of(tree, named));
+        return new Formula(text, working, target, new Signs(named).of(tree));
     }
 
     /** The section whose property a dotted name is, if it is one. */

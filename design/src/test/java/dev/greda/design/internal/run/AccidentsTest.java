@@ -20,6 +20,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as people write them, which must neither pass by accident nor be refused for nothing. */
 class AccidentsTest {
@@ -27,6 +28,7 @@ class AccidentsTest {
             parameters: {x: 1 m}
             loads: {c: [{member: m, at: x, Fz: -1 kN}]}
             """;
+    private static final String TWO_WAYS = BEAM + "loads: {c: [{member: m, qz: -10}], d: [{member: m, qz: 2}]}\n";
 
     @Test
     void againstALowerBoundTheLowerHandValueIsConservative() {
@@ -43,11 +45,31 @@ class AccidentsTest {
                 check(LOADED + "checks: {a: {hand: 0, fe: c.m.My.at(2 mm)}}").passed());
     }
 
-    @Test
-    void arithmeticDoesNotHideALowerValueBehindTheLargest() {
-        String twoWays = BEAM + "loads: {c: [{member: m, qz: -10}], d: [{member: m, qz: 2}]}\n";
-        assertMentions(errors(twoWays + "checks: {a: {fe: (all.A.Fz) / 2 - 1 kN, at_least: 0}}"), ".min");
-        assertTrue(check(twoWays + "checks: {a: {fe: 50 kN / all.A.Fz, at_least: 2}}")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(all.A.Fz) / 2 - 1 kN",
+                "min(all.A.Fz, all.B.Fz)",
+                "1 kN - all.m.Vz.end",
+                "abs(all.A.Fz) - 9 kN",
+                "sqrt(all.A.Fz^2) - 9 kN",
+                "if(1 > 0, all.A.Fz, 0)",
+                "1 kN - 1 kN * (50 kN / all.A.Fz)"
+            })
+    void noFormulaHidesALowerValueBehindTheLargest(String formula) {
+        assertMentions(errors(TWO_WAYS + "checks: {a: {fe: '" + formula + "', at_least: 0}}"), ".min");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "50 kN / all.A.Fz - 2",
+                "50 kN - abs(all.A.Fz)",
+                "min(50 kN / abs(all.A.Fz), 50 kN / all.B.Fz) - 2",
+                "1 - (all.A.Fz / 50 kN)^2"
+            })
+    void aMarginOverTheLargestIsTheLowestMargin(String formula) {
+        assertTrue(check(TWO_WAYS + "checks: {a: {fe: '" + formula + "', at_least: 0}}")
                 .passed());
     }
 
