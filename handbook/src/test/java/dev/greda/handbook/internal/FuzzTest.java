@@ -102,7 +102,7 @@ class FuzzTest {
     private static final List<String> FORMULAS = List.of(
             "5 kN/m^2 * L / (2 + 50%)",
             "if(0 < x <= 3, sin(pi / 6), ceil(L, 5 mm) / L)",
-            "peak(x * (L - x), x, 0, L)^0.5",
+            "peak(u * (L - u), u, 0, L)^0.5",
             "live[\"rib 3\"].My.at(50%)",
             "9800·10⁴ mm⁴",
             "kg/(m*mm^2)",
@@ -120,7 +120,7 @@ class FuzzTest {
             assertTrue(Double.isFinite(working.result().value()));
             var shown = UnitSystem.DEFAULT.format(working.result());
             assertTrue(!shown.contains("Infinity") && !shown.contains("NaN"), shown);
-            SlipCauses.likely(Printed.parse("12.5"), working, List.of());
+            SlipCauses.likely(Printed.parse("12.5"), working);
         });
     }
 

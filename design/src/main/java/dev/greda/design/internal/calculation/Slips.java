@@ -8,7 +8,6 @@ import dev.greda.handbook.internal.printed.SlipCauses;
 import dev.greda.section.internal.Property;
 import dev.greda.section.internal.Section;
 import dev.greda.section.internal.catalogue.Catalogue;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -19,8 +18,7 @@ final class Slips {
     static Optional<String> likelyCause(Printed printed, Formula formula, Values values) {
         Optional<String> profile =
                 formula.tree() instanceof Reference name ? otherProfile(name, printed, values) : Optional.empty();
-        return profile.map(other -> "the value of " + other)
-                .or(() -> SlipCauses.likely(printed, formula.working(), List.of()));
+        return profile.map(other -> "the value of " + other).or(() -> SlipCauses.likely(printed, formula.working()));
     }
 
     private static Optional<String> otherProfile(Reference name, Printed printed, Values values) {

@@ -28,9 +28,9 @@ public final class SlipCauses {
     /**
      * A mistake, and the value that the line would have had with it.
      *
-     * @param cause words that follow "likely cause:", such as "the value of IPN 300"
+     * @param cause words that follow "likely cause:", such as "the wrong sign"
      */
-    public record Mistake(String cause, Quantity value) {}
+    private record Mistake(String cause, Quantity value) {}
 
     private SlipCauses() {}
 
@@ -38,22 +38,15 @@ public final class SlipCauses {
      * The mistake that comes nearest to the printed value, if any gives its digits.
      *
      * @param working the formula on the printed values before it
-     * @param offered mistakes that only the caller can know of, such as another profile's value; they win a tie
      */
-    public static Optional<String> likely(Printed printed, Working working, List<Mistake> offered) {
-        var mistakes = new ArrayList<>(offered);
-        wrongMode(working, DEGREES_PER_RADIAN, "degrees taken as radians").ifPresent(mistakes::add);
-        wrongMode(working, 1 / DEGREES_PER_RADIAN, "radians taken as degrees").ifPresent(mistakes::add);
-        return likely(printed, working.result(), mistakes);
-    }
-
-    /** The same, where only the formula's value is at hand. */
-    public static Optional<String> likely(Printed printed, Quantity formula, List<Mistake> offered) {
+    public static Optional<String> likely(Printed printed, Working working) {
         if (printed.number().precision() < FEWEST_DIGITS) {
             return Optional.empty();
         }
-        var mistakes = new ArrayList<>(offered);
-        mistakes.addAll(factors(formula));
+        var mistakes = new ArrayList<Mistake>();
+        wrongMode(working, DEGREES_PER_RADIAN, "degrees taken as radians").ifPresent(mistakes::add);
+        wrongMode(working, 1 / DEGREES_PER_RADIAN, "radians taken as degrees").ifPresent(mistakes::add);
+        mistakes.addAll(factors(working.result()));
         String best = null;
         double nearest = Double.POSITIVE_INFINITY;
         for (var mistake : mistakes) {

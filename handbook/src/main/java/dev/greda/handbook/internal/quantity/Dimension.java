@@ -15,7 +15,6 @@ public record Dimension(int length, int mass, int time, int angle, int temperatu
     public static final Dimension VOLUME = of(3, 0, 0);
     public static final Dimension SECTION_MODULUS = VOLUME;
     public static final Dimension SECOND_MOMENT = of(4, 0, 0);
-    public static final Dimension WARPING = of(6, 0, 0);
     public static final Dimension MASS = of(0, 1, 0);
     public static final Dimension MASS_PER_LENGTH = of(-1, 1, 0);
     public static final Dimension DENSITY = of(-3, 1, 0);

@@ -8,13 +8,10 @@ import dev.greda.handbook.internal.expression.Expression;
 import dev.greda.handbook.internal.expression.ExpressionException;
 import dev.greda.handbook.internal.expression.Scope;
 import dev.greda.handbook.internal.expression.Working;
-import dev.greda.handbook.internal.printed.SlipCauses.Mistake;
 import dev.greda.handbook.internal.quantity.Dimension;
 import dev.greda.handbook.internal.quantity.Unit;
 import dev.greda.handbook.internal.quantity.UnitSystem;
 import dev.greda.handbook.internal.quantity.ValueException;
-import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,17 +84,6 @@ class PrintedTest {
     void aSlipGetsItsLikelyCauseOrNone(String printed, String formula, String cause) {
         assertEquals(
                 cause,
-                SlipCauses.likely(Printed.parse(printed), working(formula), List.of())
-                        .orElse(""));
-    }
-
-    @Test
-    void theCallerCanOfferCauses() {
-        var offered = List.of(
-                new Mistake("the value of IPE 330", working("713 cm^3").result()),
-                new Mistake("the value of IPN 300", working("653.3 cm^3").result()));
-        assertEquals(
-                Optional.of("the value of IPN 300"),
-                SlipCauses.likely(Printed.parse("653 cm^3"), working("557 cm^3"), offered));
+                SlipCauses.likely(Printed.parse(printed), working(formula)).orElse(""));
     }
 }
