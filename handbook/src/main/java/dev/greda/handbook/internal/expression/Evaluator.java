@@ -73,6 +73,9 @@ public final class Evaluator {
             value = named(reference);
         } else if (node instanceof Binary binary) {
             value = binary(binary);
+            if (value.dimension().equals(Dimension.ANGLE)) {
+                AngleConversions.refuse(binary);
+            }
         } else if (node instanceof Brackets brackets) {
             value = value(brackets.inner());
         } else if (node instanceof Negation negation) {

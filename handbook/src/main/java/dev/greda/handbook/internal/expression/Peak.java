@@ -41,6 +41,13 @@ final class Peak {
     }
 
     static Quantity of(Call call, Scope scope, Quantity from, Quantity to) {
+        if (scope.names().contains(variable(call))) {
+            // Calculations and results that use the name would keep their values, and the peak would be missed.
+            throw new ExpressionException(
+                    "'" + variable(call) + "' has a value already, and what depends on it does not vary here; give peak"
+                            + " a name of its own, or use a sweep and sweep.max",
+                    call.arguments().get(1));
+        }
         var peak = new Peak(call, scope, shared(call, from, to));
         peak.search(from.value(), to.value());
         return peak.largest;

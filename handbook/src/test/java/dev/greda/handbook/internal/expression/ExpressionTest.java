@@ -82,6 +82,9 @@ class ExpressionTest {
                     sin(30 deg) + cos(pi / 3) + tan(-π/4 + pi/2) | 2 | 1
                     sin(30 * pi / 180) + sin(0) | 0.5 | 1
                     cos(90 deg) | 0 | 1
+                    0.5 * 180 / pi * 1 deg + 0.25 * 180 deg / pi | 0.75 | rad
+                    1 rad * 90 * pi / 180 | 1.5707963267948966 | rad
+                    atan(1) / 1 rad * 180 / pi | 45 | 1
                     sin(pi * s / L)^2 + sin(pi / 6 * 1 rad) | 1 | 1
                     atan2(L, -L) / 1 deg | 135 | 1
                     acos(0.1 * 3 / 0.3) | 0 | rad
@@ -116,7 +119,11 @@ class ExpressionTest {
                     1 + sin(30) | 4 | sin(30 deg) or sin(30 rad)
                     sin(pi / 2 - 1) | 0 | degrees or radians
                     sin(pi * L) | 0 | takes an angle
-                    sin(30 deg * pi / 180) | 0 | needs no pi / 180
+                    sin(30 deg * pi) | 0 | needs no pi / 180
+                    sin(30 deg * pi / 180) | 4 | needs no pi / 180
+                    atan(1) * 180 / pi | 0 | an angle with its unit already
+                    1 deg + 180 / π * -atan(1) | 8 | an angle with its unit already
+                    atan(1) / (pi / 180) | 0 | an angle with its unit already
                     L^99 | 0 | limit of 16
                     1e200 | 0 | too large
                     tan(90 deg) | 0 | infinite
@@ -165,6 +172,7 @@ class ExpressionTest {
                     1 + 2) | 5 | never opened
                     live[rib] | 4 | in quotes
                     peak(peak(x, x, 0, 1), y, 0, 1) | 5 | inside another
+                    peak(s.A * L, L, 0, 3 m) | 14 | has a value already
                     """)
     void isRefusedAtItsPlace(String text, int offset, String words) {
         var fault = assertThrows(ExpressionException.class, () -> Evaluator.evaluate(text, SCOPE));
