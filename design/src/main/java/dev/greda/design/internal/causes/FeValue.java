@@ -63,7 +63,9 @@ record FeValue(Effect effect, BentMember member, Measure measure, double place, 
     /** A sheet that names one member of a group stands for whichever of them governs. */
     private static boolean isFor(HandValue hand, NameOrigin origin, Part part) {
         String named = hand.member().orElse(part.name());
-        return part.kind() == Chain.Kind.BEAM && (named.equals(part.name()) || named.startsWith(origin.step(1) + "_"));
+        String group = origin.step(1) + "_";
+        boolean copies = named.startsWith(group) && part.name().startsWith(group);
+        return part.kind() == Chain.Kind.BEAM && (named.equals(part.name()) || copies);
     }
 
     private record Finder(

@@ -17,16 +17,20 @@ import java.util.Optional;
  */
 record NameOrigin(Reference name, Optional<Target> target, Position at) {
     static Optional<NameOrigin> of(Formula formula, Map<String, Line> lines) {
-        if (!(bare(formula.tree()) instanceof Reference name)) {
-            return Optional.empty();
+        Formula inner = formula;
+        Position at = Position.WRITTEN;
+        for (int hops = 0; hops <= lines.size() && bare(inner.tree()) instanceof Reference name; hops++) {
+            if (!name.isSimple()) {
+                return Optional.of(new NameOrigin(name, inner.target(), at));
+            }
+            Line line = lines.get(name.head());
+            if (line == null) {
+                break;
+            }
+            inner = line.formula();
+            at = at.with(line.at());
         }
-        if (!name.isSimple()) {
-            return Optional.of(new NameOrigin(name, formula.target(), Position.WRITTEN));
-        }
-        return Optional.ofNullable(lines.get(name.head()))
-                .flatMap(line -> of(line.formula(), lines)
-                        .map(inner -> new NameOrigin(
-                                inner.name, inner.target, line.at().with(inner.at))));
+        return Optional.empty();
     }
 
     private static Expression bare(Expression tree) {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -314,6 +315,7 @@ class CausesTest {
                 Models.BEAM + "loads: {c: [{member: m, qz: -10}, {node: B, Fx: -200 kN}]}\nanalysis: {order: 2}\n";
         double k = Math.sqrt(200e3 / EI);
         Explanation found = explain(model, SIMPLE, "moment", "c.m.My.peak");
+        // The second-order solve approximates this secant; 0.5 Nm is about a thousandth of the effect.
         assertEquals(Q / (k * k) * (1 / Math.cos(k * L / 2) - 1) - Q * L * L / 8, found.signed(REST), 0.5);
         assertEquals(
                 List.of("second-order effects"),
@@ -406,5 +408,19 @@ class CausesTest {
                 """;
         assertEquals(Optional.empty(), explain(design(model, SIMPLE, "moment", "c.n.My.peak")));
         assertEquals(Optional.empty(), explain(design(model, SIMPLE + ", L: 4000", "moment", "c.m.My.peak")));
+        String alikeInName = model.replace(" n:", " m_2:").replace("[m, n]", "[m, m_2]");
+        assertEquals(
+                Optional.empty(),
+                explain(design(alikeInName, SIMPLE.replace("member: m", "member: m_2"), "moment", "c.m.My.peak")));
+    }
+
+    @Test
+    void aChainOfNamesMayBeOfAnyLength() {
+        String chain = IntStream.range(0, 20_000)
+                .mapToObj(i -> "  x" + i + ": x" + (i + 1) + "\n")
+                .collect(Collectors.joining());
+        String design = Models.LOADED + "calculations:\n" + chain + "  x20000: h.moment\n  h: {use: beam/" + SIMPLE
+                + "}\nchecks: {k: {hand: x0, fe: c.m.My.peak}}";
+        assertCauses(Map.of(), explain(design).orElseThrow());
     }
 }
