@@ -24,6 +24,7 @@ import dev.greda.handbook.internal.quantity.UnitSystem;
 import dev.greda.handbook.internal.quantity.ValueException;
 import dev.greda.handbook.internal.sheet.Condition;
 import dev.greda.handbook.internal.sheet.Input;
+import dev.greda.handbook.internal.sheet.Input.MemberProperty;
 import dev.greda.handbook.internal.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,6 +40,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a handbook sheet as steps of the design's own graph, so that each line can be printed, adopted or left out. */
 final class SheetCall implements Lookup {
+    private static final Set<MemberProperty> ABOUT_Y_OR_Z =
+            Set.of(MemberProperty.IY, MemberProperty.IZ, MemberProperty.WY, MemberProperty.WZ);
+
+    /** The least second moment is within this share of Iy or Iz where those are the principal ones. */
+    private static final double SKEW = 1e-3;
+
     private final Entries.Entry<?> entry;
     private final Sheet sheet;
     private final Excursions excursions;
@@ -115,19 +122,22 @@ final class SheetCall implements Lookup {
         UnitSystem units = entry.values().units();
         var recipe = new Step.Recipe(
                 formula,
-                value -> Values.located(
-                        source, () -> input.accept(written == null ? value : placed(input, value), units)),
+                (value, chain) -> Values.located(
+                        source,
+                        () -> given.contains(input.name())
+                                ? input.accept(placed(input, value, chain), units)
+                                : input.acceptDefault(value, units)),
                 input.unit());
         inputs.put(input.name(), step(input.name(), Line.Role.SHEET_INPUT, recipe, Marks.noted(input.meaning())));
     }
 
     /** The place of a load on a beam follows the rules of a load's {@code at}, so it may be a percentage. */
-    private Quantity placed(Input input, Quantity value) {
+    private Quantity placed(Input input, Quantity value, Values chain) {
         Step span = sheet.spanOf(input).map(length -> inputs.get(length.name())).orElse(null);
         if (span == null || !value.isBare()) {
             return value;
         }
-        double length = span.correctedLine().value().value();
+        double length = span.found(chain.isAsPrinted()).value().value();
         return Quantity.of(entry.values().units().readPosition(value, length), input.dimension());
     }
 
@@ -152,7 +162,7 @@ final class SheetCall implements Lookup {
                 boolean down = side == null ? line.safeDown() : fields.orElse(() -> Marks.isDown(side), false);
                 var recipe = new Step.Recipe(
                         values -> own(name, line.formula().text(), line.expression(), values),
-                        value -> Values.located(entry.key(), () -> line.accept(value)),
+                        (value, chain) -> Values.located(entry.key(), () -> line.accept(value)),
                         line.unit());
                 var marks = new Marks(printed.get(name), adopted.get(name), down, units.get(name), line.meaning(), at);
                 boolean shown = line.output() || printed.containsKey(name) || adopted.containsKey(name);
@@ -210,7 +220,34 @@ final class SheetCall implements Lookup {
                 entry.values().session().warn(entry.key(), message);
             }
         }
+        if (bendsAboutSkewAxes()) {
+            entry.values()
+                    .session()
+                    .warn(
+                            entry.key(),
+                            "'" + entry.name()
+                                    + "': y and z are not the principal axes of its member's section; unless the member is held"
+                                    + " sideways all along, it deflects more and is stressed more than the sheet says");
+        }
         return true;
+    }
+
+    /** Whether the member supplies a value for bending about y or z, as an angle does, and is weaker about another axis. */
+    private boolean bendsAboutSkewAxes() {
+        Node member = fields.get("member");
+        if (member == null
+                || sheet.inputs().stream()
+                        .filter(input -> !fields.has(input.name()))
+                        .noneMatch(input -> input.fromMember()
+                                .filter(ABOUT_Y_OR_Z::contains)
+                                .isPresent())) {
+            return false;
+        }
+        Values values = entry.values();
+        double aboutYOrZ = Math.min(
+                values.ofMember(member, MemberProperty.IY).orElse(0),
+                values.ofMember(member, MemberProperty.IZ).orElse(0));
+        return values.ofMember(member, MemberProperty.I_MIN).orElse(aboutYOrZ) < (1 - SKEW) * aboutYOrZ;
     }
 
     /** The steps and outputs, once the inputs are known to be within the sheet's range. */

@@ -15,8 +15,8 @@ import dev.greda.handbook.internal.printed.Printed;
 import dev.greda.handbook.internal.quantity.Quantity;
 import dev.greda.handbook.internal.quantity.Unit;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One named formula in both chains: on corrected values, and on the values that an existing report prints. */
@@ -24,23 +24,25 @@ public final class Step {
     /**
      * How a step is worked out.
      *
-     * @param accept checks the formula's value, and may give a bare one its dimension
+     * @param accept checks the formula's value in one of the two chains, and may give a bare one its dimension
      * @param unit the one to show it in, unless the file names another
      */
     record Recipe(
             Function<Values, Formula> formula,
-            UnaryOperator<Quantity> accept,
+            BiFunction<Quantity, Values, Quantity> accept,
             @Nullable Unit unit) {
         static Recipe of(Function<Values, Formula> formula) {
-            return new Recipe(formula, UnaryOperator.identity(), null);
+            return new Recipe(formula, (value, chain) -> value, null);
         }
     }
+
+    private record Worked(Formula formula, Quantity result) {}
 
     private final Values values;
     private final Recipe recipe;
     private final Marks marks;
     private final Cell<Line> corrected;
-    private final Cell<Formula> onPrinted;
+    private final Cell<Worked> onPrinted;
 
     Step(Values values, String name, Line.Role role, Node source, Recipe recipe, Marks marks) {
         this.values = values;
@@ -56,10 +58,7 @@ public final class Step {
         if (line.adoption().isPresent()) {
             return Found.of(line.value());
         }
-        Quantity value = line.result();
-        if (asPrinted) {
-            value = marks.printed() != null ? printed(marks.printed(), line).value() : resultOnPrinted();
-        }
+        Quantity value = asPrinted ? requiredAsPrinted() : line.result();
         return new Found(
                 value, line.formula().target().orElse(null), line.formula().sign());
     }
@@ -71,9 +70,10 @@ public final class Step {
             return line;
         }
         Printed printed = printed(marks.printed(), line);
-        Quantity expected = resultOnPrinted();
+        Quantity expected = onPrinted.get().result();
         boolean slip = printed.isSlip(expected);
-        Optional<String> cause = slip ? Slips.likelyCause(printed, onPrinted.get(), values) : Optional.empty();
+        Optional<String> cause =
+                slip ? Slips.likelyCause(printed, onPrinted.get().formula(), values) : Optional.empty();
         return new Line(
                 line.name(),
                 line.role(),
@@ -96,12 +96,12 @@ public final class Step {
     public Quantity requiredAsPrinted() {
         return marks.printed() != null
                 ? printed(marks.printed(), corrected.get()).value()
-                : resultOnPrinted();
+                : onPrinted.get().result();
     }
 
     private Line work(String name, Line.Role role, Node source) {
         Formula formula = recipe.formula().apply(values);
-        Quantity result = recipe.accept().apply(formula.value());
+        Quantity result = recipe.accept().apply(formula.value(), values);
         Errors errors = new Errors();
         Unit unit = errors.orElse(() -> unit(formula, result), values.units().display(result));
         Node adopt = marks.adopt();
@@ -149,7 +149,10 @@ public final class Step {
 
     private Line.Adoption adoption(Node adopt, Quantity required) {
         Quantity chosen = values.quantity(adopt);
-        if (chosen.isBare() && !required.isBare() && marks.unit() != null) {
+        boolean bare = chosen.isBare() && chosen.form() != Quantity.Form.PERCENT;
+        // Beside unit: %, a typed 50 is 50%, but a formula that gives 0.5 is a share already.
+        boolean typed = adopt instanceof Scalar text && values.tree(text) instanceof Expression.Literal;
+        if (bare && marks.unit() != null && (typed || !required.isBare())) {
             chosen = Values.unit(marks.unit()).of(chosen.value());
         } else if (!chosen.dimension().equals(required.dimension())) {
             chosen = required.withValue(values.number(adopt, required.dimension(), "adopt"));
@@ -168,22 +171,16 @@ public final class Step {
     }
 
     /** Printed values may be so far out that a formula has no value on them; the corrected one then serves. */
-    private Formula workOnPrinted() {
-        Formula right = corrected.get().formula();
+    private Worked workOnPrinted() {
+        Line line = corrected.get();
+        Worked right = new Worked(line.formula(), line.result());
         try {
-            Formula formula = recipe.formula().apply(values.asPrinted(true));
-            return recipe.accept()
-                            .apply(formula.value())
-                            .dimension()
-                            .equals(corrected.get().result().dimension())
-                    ? formula
-                    : right;
+            Values chain = values.asPrinted(true);
+            Formula formula = recipe.formula().apply(chain);
+            Quantity result = recipe.accept().apply(formula.value(), chain);
+            return result.dimension().equals(right.result().dimension()) ? new Worked(formula, result) : right;
         } catch (InvalidDesign outOfRange) {
             return right;
         }
-    }
-
-    private Quantity resultOnPrinted() {
-        return recipe.accept().apply(onPrinted.get().value());
     }
 }

@@ -94,9 +94,57 @@ class CalculationsTest {
             formula: 6.03, adopt: 6, safe: down | true
             formula: 156 kN, adopt: 160 | false
             formula: 156 kN, adopt: 160, unit: kN | true
+            formula: 0.43, adopt: 40, unit: "%" | false
+            formula: 0.43, adopt: 50, unit: "%" | true
+            formula: 0.43, adopt: 50%, unit: "%" | true
+            formula: 0.43, adopt: 1 / 2, unit: "%" | true
             """)
     void anAdoptedValueIsAPromise(String entry, boolean kept) {
         assertEquals(kept, check("calculations: {x: {" + entry + "}}").passed());
+    }
+
+    @Test
+    void aSlipInASpanIsNotReportedAgainUnderALoadThatAShareOfItPlaces() {
+        Outcome outcome = check("""
+                calculations:
+                  span: {formula: 6.5 m, printed: 6.0 m}
+                  h: {use: beam/cantilever/point, L: span, a: 50%, F: 10 kN, printed: {moment: 30.0 kNm}}
+                """);
+        assertEquals(List.of("span"), outcome.slips().stream().map(Line::name).toList());
+        assertQuantity("32.5 kNm", line(outcome, "h.moment").value());
+    }
+
+    @Test
+    void aPeakCannotVaryAParameter() {
+        String design =
+                "parameters: {phi: 10 deg}\ncalculations:\n  M: 5 kNm * sin(phi)\n  most: peak(M, phi, 0, 90 deg)";
+        assertMentions(Designs.errors(design), "4:17", "sweep.max");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            L 100x100x10 | beam/pinned-pinned/uniform, q: 1 | true
+            L 100x100x10 | stress/combined, My: 1 kNm | true
+            L 100x100x10 | beam/pinned-pinned/uniform, q: 1, I: 116 cm^4, W: 19.8 cm^3 | false
+            L 100x100x10 | column/pinned-pinned | false
+            UPE 160 | beam/pinned-pinned/uniform, q: 1 | false
+            """)
+    void aSheetThatBendsAnAngleAboutYIsWarnedOf(String section, String use, boolean warned) {
+        String design = Designs.BEAM.replace("to: B}", "to: B, section: " + section + "}")
+                + "calculations: {h: {member: m, use: " + use + "}}";
+        assertEquals(warned, check(design).warnings().toString().contains("not the principal axes"));
+    }
+
+    @Test
+    void aSheetsDefaultDoesNotTakeTheDesignsUnits(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("mine.yaml"), """
+                title: Mine
+                inputs: {F: {unit: kN, default: 2 * 10}}
+                outputs: {force: {formula: F, unit: kN}}
+                """);
+        Path design = Files.writeString(folder.resolve("design.yaml"), "calculations: {h: {use: mine.yaml}}");
+        Runner runner = Runner.of(design, RunOptions.defaults());
+        assertMentions(assertThrows(InvalidDesign.class, runner::check).getMessage(), "default for F");
     }
 
     @Test

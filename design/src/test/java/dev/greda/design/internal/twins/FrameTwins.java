@@ -91,7 +91,7 @@ final class FrameTwins {
                             "105"))
                     .forEach(twin::input);
         }
-        twin.tolerance(1e-4);
+        twin.tolerance(1e-4); // The model gives a buckling load by polynomial shapes, which are not exact for a sine.
         twin.model("""
                 plane: xz
                 materials: {steel: {E: E, nu: 0.3}}

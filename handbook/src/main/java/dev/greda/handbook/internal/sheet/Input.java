@@ -77,6 +77,16 @@ public record Input(
             this.key = key;
         }
 
+        Dimension dimension() {
+            return switch (this) {
+                case LENGTH -> Dimension.LENGTH;
+                case E, YIELD -> Dimension.STRESS;
+                case A -> Dimension.AREA;
+                case IY, IZ, I_MIN -> Dimension.SECOND_MOMENT;
+                case WY, WZ, WT -> Dimension.SECTION_MODULUS;
+            };
+        }
+
         /** As it is written in a sheet. */
         public String key() {
             return key;
@@ -92,7 +102,15 @@ public record Input(
         return !optional && fallback.isEmpty();
     }
 
-    /** A given or default value with its dimension, after checking it. A bare number is in the file's units. */
+    /** The default's value, after checking it. It may not be bare, or it would change with each design's units. */
+    public Quantity acceptDefault(Quantity value, UnitSystem units) {
+        if (value.isBare() && !value.isBareZero() && !dimension().isNone()) {
+            throw new ValueException("the sheet's default for " + name + " is a bare number; give it its unit there");
+        }
+        return accept(value, units);
+    }
+
+    /** A given value with its dimension, after checking it. A bare number is in the file's units. */
     public Quantity accept(Quantity given, UnitSystem units) {
         var value = Quantity.of(units.read(given, dimension()), dimension());
         if (!range.holds(value.value())) {

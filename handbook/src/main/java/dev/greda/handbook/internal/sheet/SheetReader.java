@@ -113,9 +113,20 @@ final class SheetReader {
                 unit,
                 keys.find("range").map(node -> word(node, Input.Range.values())).orElse(Input.Range.ANY),
                 fallback,
-                keys.find("member")
-                        .map(node -> fields.choice(node, List.of(MemberProperty.values()), MemberProperty::key)),
+                keys.find("member").map(node -> property(node, unit)),
                 is(keys, "optional", "true", "false"));
+    }
+
+    private MemberProperty property(Yaml node, Unit unit) {
+        var property = fields.choice(node, List.of(MemberProperty.values()), MemberProperty::key);
+        if (property.key().equals(node.text()) && !property.dimension().equals(unit.dimension())) {
+            fields.refuse(
+                    node,
+                    "a member's " + property.key() + " is "
+                            + property.dimension().describe() + ", but this input is "
+                            + unit.dimension().describe() + "; mend its 'unit'");
+        }
+        return property;
     }
 
     /** A sheet has no units of its own for a bare number to be in. */
@@ -186,8 +197,8 @@ final class SheetReader {
     }
 
     private Beam.Load load(Yaml node) {
-        var kind = node.children().isEmpty() ? "" : node.children().get(0).text();
-        if (kind.equals("force") || kind.equals("moment")) {
+        var kind = node.hasKey("force") ? "force" : "moment";
+        if (node.hasKey(kind)) {
             var keys = fields.keys(node, kind, "at");
             var size = expression(keys.need(kind), "");
             var at = expression(keys.need("at"), "");

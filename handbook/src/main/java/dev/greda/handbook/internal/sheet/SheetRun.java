@@ -63,7 +63,9 @@ public final class SheetRun implements Scope {
     }
 
     private Quantity fallback(Input input) {
-        return work(input.fallback().orElseThrow(() -> needs(input)), value -> input.accept(value, UnitSystem.DEFAULT));
+        return work(
+                input.fallback().orElseThrow(() -> needs(input)),
+                value -> input.acceptDefault(value, UnitSystem.DEFAULT));
     }
 
     private Quantity work(Formula formula, UnaryOperator<Quantity> accept) {

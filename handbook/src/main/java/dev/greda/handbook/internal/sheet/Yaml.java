@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.Event;
@@ -85,6 +86,12 @@ record Yaml(Kind kind, String text, List<Yaml> children, int line, int column) {
     private static SheetException fault(Optional<Mark> mark, String message) {
         return new SheetException(List.of(new Problem(
                 mark.map(Mark::getLine).orElse(0) + 1, mark.map(Mark::getColumn).orElse(0) + 1, message)));
+    }
+
+    boolean hasKey(String key) {
+        return kind == Kind.MAPPING
+                && IntStream.range(0, children.size() / 2)
+                        .anyMatch(i -> children.get(2 * i).text().equals(key));
     }
 
     boolean isEmpty() {

@@ -1,6 +1,7 @@
 package dev.greda.handbook.internal.sheet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -63,6 +64,7 @@ class SheetTest {
                     pi * d^2 / 4 | F / stress | these values depend on each other: area -> stress -> area
                     range: positive | range: large | 4:24: 'large' is not one of
                     default: 20 mm | default: 20 | 4:43: this default needs its unit
+                    range: positive | member: Iy | 4:25: a member's Iy is a second moment of area, but this input is a length
                     unit: kN | unit: KN | 3:13: there is no unit 'KN'; did you mean 'kN'?
                     unit: kN | unt: kN | 3:7: unknown key 'unt'; did you mean 'unit'?
                     area: { | stress: { | the sheet already has a value named 'stress'
@@ -78,6 +80,15 @@ class SheetTest {
     void faultsAreLocated(String right, String wrong, String message) {
         var fault = assertThrows(SheetException.class, () -> Sheet.read("tie", TIE.replace(right, wrong)));
         assertTrue(fault.getMessage().contains(message), fault.getMessage());
+    }
+
+    @Test
+    void theKeysOfABeamsLoadMayComeInAnyOrder() {
+        var text =
+                Handbook.text("beam/cantilever/point").orElseThrow().replace("{force: F, at: a}", "{at: a, force: F}");
+        assertInstanceOf(
+                Beam.PointLoad.class,
+                Sheet.read("mine", text).beam().orElseThrow().loads().get(0));
     }
 
     @Test
