@@ -39,5 +39,9 @@ outputs:
 require:
   - that: if(T == 0, 1, squares > 0)
     else: a moment needs at least two bolts, and the pitch between them
+  - that: if(T == 0, 1, if(rows > 1, pitch_z > 0, 1))
+    else: under a moment, several rows need pitch_z
+  - that: if(T == 0, 1, if(columns > 1, pitch_y > 0, 1))
+    else: under a moment, several columns need pitch_y
 
 example: {Vz: 40 kN, T: 4 kNm, rows: 2, columns: 2, pitch_y: 80 mm, pitch_z: 60 mm, A: 245 mm^2}

@@ -41,6 +41,10 @@ require:
   - that: intercept > slope * least_slenderness
     else: Tetmajer's line falls to zero before Euler's range begins
 
+valid:
+  - that: factor >= 0.5
+    else: even two fixed ends give 0.5; for a column that is braced, give the length between braces as L
+
 example:
   F: 7.5 kN
   L: 529 mm

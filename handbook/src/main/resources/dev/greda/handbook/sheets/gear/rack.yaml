@@ -39,5 +39,7 @@ require:
 valid:
   - that: teeth >= floor(2 / sin(pressure_angle)^2)
     else: a pinion with so few teeth is undercut
+  - that: load_factor >= 1
+    else: a factor below 1 lowers the load
 
 example: {F: 765.18 N, module: 3 mm, teeth: 25, b: 30 mm, form_factor: 2.8}

@@ -13,4 +13,8 @@ outputs:
   D: {formula: ratio * bend_factor * d, unit: mm, meaning: least diameter}
   groove_radius: {formula: 0.53 * d, unit: mm, meaning: radius of the groove}
 
+valid:
+  - that: bend_factor >= 1
+    else: a factor below 1 gives a smaller sheave than the ratio allows
+
 example: {d: 16 mm, ratio: 20, bend_factor: 1.25}

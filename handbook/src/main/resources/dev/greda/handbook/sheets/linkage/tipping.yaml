@@ -27,4 +27,8 @@ require:
   - that: overturning > 0
     else: nothing overturns the machine; give a push H, or a load outside the edge
 
+valid:
+  - that: if(Q > 0, b != 0, 1)
+    else: the load stands right above the edge and counts for nothing; give b
+
 example: {G: 26.5 kg * g, a: 242.5 mm, Q: 65.5 kg * g, b: 17.5 mm, H: 10 N, h: 3 m}

@@ -27,5 +27,7 @@ outputs:
 require:
   - that: fill < 1
     else: these wires do not fit in the rope
+  - that: min(if(n2 > 0, d2 > 0, 1), if(n3 > 0, d3 > 0, 1), if(n4 > 0, d4 > 0, 1))
+    else: each size of wire needs its diameter
 
 example: {d: 28 mm, strands: 6, n1: 13, d1: 2 mm, n2: 6, d2: 1.5 mm}

@@ -32,5 +32,7 @@ require:
 valid:
   - that: min(notch_bending, notch_torsion) >= 1
     else: a notch factor below 1 would make the notch a strengthening
+  - that: if(d_min > 0, bore == 0, 1)
+    else: d_min is for a solid shaft, and a hollow one must be thicker; go by stress
 
 example: {M: 6.3 Nm, T: 18.364 Nm, notch_bending: 3, notch_torsion: 2.2, alpha_0: 0.75, d: 15 mm}

@@ -40,6 +40,12 @@ outputs:
   stress: {formula: sqrt(sigma^2 + 3 * tau^2), unit: MPa, meaning: equivalent stress}
   largest_throat: {formula: 0.7 * t, unit: mm, safe: down, meaning: largest throat for the thinnest wall}
 
+require:
+  - that: if(top > 0, z_top > 0, 1)
+    else: the welds at the top flange need z_top
+  - that: if(bottom > 0, z_bottom > 0, 1)
+    else: the welds at the bottom flange need z_bottom
+
 valid:
   - that: a <= largest_throat
     else: the throat is too large for the thinnest wall

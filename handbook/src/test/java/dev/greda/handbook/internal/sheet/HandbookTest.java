@@ -79,6 +79,11 @@ class HandbookTest {
                     screw/power | starts: 1.5 | whole number
                     lift/traction | wrap: 145 | 145 deg or 145 rad
                     hoist/drive | motor_speed: 24 Hz | rpm
+                    bolt/group-shear | pitch_z: 0 | need pitch_z
+                    bolt/group-shear | pitch_y: 0 | need pitch_y
+                    weld/group | z_top: 0 | need z_top
+                    weld/group | z_bottom: 0 | need z_bottom
+                    rope/fill | n3: 6 | needs its diameter
                     stress/combined | Mz: 1 kNm | Mz needs Wz
                     linkage/scott-russell/force | phi: 80 deg | dead point
                     """)
@@ -93,6 +98,13 @@ class HandbookTest {
                     column/pinned-pinned | L: 1 m | column/tetmajer
                     beam/cantilever/point | I: 80 cm^4 | linear theory
                     beam/pinned-pinned/point | a: 0.5 | a is a length
+                    linkage/tipping | b: 0 | give b
+                    shaft/notched | bore: 10 mm; allowable: 90 MPa | solid shaft
+                    lift/rail/running | overload: 15% | write 1.15
+                    lift/rail/braking | overload: 15% | write 1.15
+                    hoist/sheave | bend_factor: 0.25 | smaller sheave
+                    column/tetmajer | factor: 0.25 | two fixed ends
+                    gear/rack | load_factor: 0.25 | lowers the load
                     gear/rack | teeth: 16 | undercut
                     weld/group | t: 6.2 mm | throat is too large
                     """)

@@ -11,7 +11,11 @@ inputs:
   Q: {meaning: rated load, unit: kg, range: positive}
   P: {meaning: mass of the car with its frame, unit: kg, range: positive}
   overload: {meaning: factor on the rated load, range: positive, default: 1.15}
-  deceleration: {meaning: deceleration by the safety gear, unit: m/s^2, range: not_negative, default: g}
+  deceleration:
+    meaning: deceleration by the safety gear; the default suits a progressive gear, and an instantaneous one gives more
+    unit: m/s^2
+    range: not_negative
+    default: g
   rails: {meaning: number of rails that brake, range: count, default: 2}
   e: {meaning: from the rail's centroid to where the gear grips, unit: mm, range: not_negative}
   F_n: {meaning: "shoe force on the blade's tip, from lift/rail/running", unit: N, range: not_negative}
@@ -43,6 +47,8 @@ outputs:
 valid:
   - that: slenderness >= 105
     else: a rail of S235 is too stocky for Euler's formula, which overrates it; use column/tetmajer
+  - that: overload >= 1
+    else: a factor below 1 lowers the load; for 15% more, write 1.15
 
 example:
   Q: 750 kg

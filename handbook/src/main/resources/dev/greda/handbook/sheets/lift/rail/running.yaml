@@ -43,6 +43,10 @@ outputs:
     meaning: stress when the other shoe takes away the next span's restraint
   deflection_pair: {formula: F_p * L^3 / (48 * E * Iz), unit: mm, meaning: deflection across the blade in that case}
 
+valid:
+  - that: overload >= 1
+    else: a factor below 1 lowers the load; for 15% more, write 1.15
+
 example:
   Q: 750 kg
   width: 1400 mm
