@@ -2,6 +2,7 @@ package dev.greda.handbook.internal.sheet;
 
 import dev.greda.handbook.internal.expression.Expression;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The beam that a sheet assumes, in expressions of the sheet's own names. {@code x} runs from the start. Forces and
@@ -9,8 +10,7 @@ import java.util.List;
  *
  * @param length of the whole beam, over all its spans
  * @param supports where it is pinned between its ends
- * @param deflection in x
- * @param moment in x
+ * @param deflection in x, where the sheet records it; {@code moment} likewise
  */
 public record Beam(
         End start,
@@ -18,8 +18,8 @@ public record Beam(
         Expression length,
         List<Expression> supports,
         List<Load> loads,
-        Expression deflection,
-        Expression moment) {
+        Optional<Expression> deflection,
+        Optional<Expression> moment) {
     /** The name of the distance from the start in the two curves. */
     public static final String X = "x";
 

@@ -192,8 +192,8 @@ final class SheetReader {
                         .map(at -> expression(at, ""))
                         .toList(),
                 fields.items(keys.get("loads")).stream().map(this::load).toList(),
-                expression(keys.need("deflection"), Beam.X),
-                expression(keys.need("moment"), Beam.X));
+                keys.find("deflection").map(curve -> expression(curve, Beam.X)),
+                keys.find("moment").map(curve -> expression(curve, Beam.X)));
     }
 
     private Beam.Load load(Yaml node) {

@@ -130,7 +130,7 @@ class BeamSheetsTest {
         }
 
         private double deflection(double x) {
-            return run.at(beam.deflection(), x).value();
+            return run.at(beam.deflection().orElseThrow(), x).value();
         }
 
         /** The moment (order 1) or shear force (order 0) from all that acts before x. */
@@ -167,7 +167,8 @@ class BeamSheetsTest {
         void momentBalancesLoads() {
             for (int i = 0; i < points.size(); i += 7) {
                 double x = points.get(i);
-                assertEquals(statics(x, 1), run.at(beam.moment(), x).value(), 1e-10, "moment line");
+                assertEquals(
+                        statics(x, 1), run.at(beam.moment().orElseThrow(), x).value(), 1e-10, "moment line");
             }
             assertEquals(0, statics(length + 1e-9, 0), 1e-8, "sum of forces");
             double endMoment = beam.end() == Beam.End.FIXED ? -output("M_B") : 0;

@@ -92,6 +92,15 @@ class SheetTest {
     }
 
     @Test
+    void aBeamNeedsNoCurves() {
+        var text = Handbook.text("beam/cantilever/point")
+                .orElseThrow()
+                .replaceAll("(?m)^  (moment|deflection): [^{].*\n", "");
+        var beam = Sheet.read("mine", text).beam().orElseThrow();
+        assertTrue(beam.moment().isEmpty() && beam.deflection().isEmpty());
+    }
+
+    @Test
     void allFaultsComeAtOnceInOrder() {
         var text = TIE.replace("d^2", "D^2").replace("unit: kN", "unit: kn");
         var problems = assertThrows(SheetException.class, () -> Sheet.read("tie", text))
