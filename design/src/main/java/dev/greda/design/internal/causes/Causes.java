@@ -13,11 +13,11 @@ import dev.greda.design.internal.sweep.Position;
 import dev.greda.handbook.internal.quantity.ValueException;
 import dev.greda.solver.internal.failure.SolverException;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * Explains the checks of one outcome that set a beam sheet against the model. Nothing is worked out until it is asked
@@ -27,18 +27,13 @@ public final class Causes {
     private final Outcome outcome;
     private final Map<String, Optional<Explanation>> explanations = new ConcurrentHashMap<>();
     private final Map<Position, Evaluation> evaluations = new ConcurrentHashMap<>();
+    private final Map<Position, Map<String, Line>> lines = new ConcurrentHashMap<>();
+    private final Map<Position, Map<String, SheetUse>> sheets = new ConcurrentHashMap<>();
     private final Map<Position, Theories> theories = new ConcurrentHashMap<>();
-    private final Map<String, Line> lines = new HashMap<>();
-    private final Set<String> beamSheets = new HashSet<>();
 
     private Causes(Outcome outcome) {
         this.outcome = outcome;
-        outcome.lines().forEach(line -> lines.put(line.name(), line));
-        for (SheetUse use : outcome.evaluation().sheets()) {
-            if (use.sheet().beam().isPresent()) {
-                beamSheets.add(use.name());
-            }
-        }
+        lines.put(Position.WRITTEN, byName(outcome.lines(), Line::name));
     }
 
     public static Causes of(Outcome outcome) {
@@ -63,18 +58,17 @@ public final class Causes {
     /** A cheap first look, which spares evaluating the design again at the check's position. */
     private boolean restsOnABeamSheet(Check check) {
         return Effect.of(check.unit().dimension()).isPresent()
-                && NameOrigin.of(check.workings().hand().orElseThrow(), lines)
-                        .filter(origin -> beamSheets.contains(origin.step(0)))
+                && NameOrigin.of(check.workings().hand().orElseThrow(), linesAt(Position.WRITTEN))
+                        .flatMap(origin -> beamSheet(origin, Position.WRITTEN))
                         .isPresent();
     }
 
     private Optional<Explanation> work(Check check) {
         Reading reading = check.worst();
-        Map<String, Line> there = new HashMap<>();
-        at(reading.position()).lines().forEach(line -> there.put(line.name(), line));
+        Map<String, Line> there = linesAt(reading.position());
         Optional<HandValue> hand = NameOrigin.of(check.workings().hand().orElseThrow(), there)
-                .flatMap(origin -> HandValue.of(
-                        origin, at(reading.position().with(origin.at())).sheets()));
+                .flatMap(origin -> beamSheet(origin, reading.position().with(origin.at()))
+                        .flatMap(use -> HandValue.of(use, origin.step(1))));
         Optional<NameOrigin> result = NameOrigin.of(check.workings().fe().orElseThrow(), there)
                 .filter(origin -> origin.target().isPresent()
                         && !there.containsKey(origin.name().name()));
@@ -88,7 +82,24 @@ public final class Causes {
                         fe -> new Explainer(hand.get(), fe, outcome.evaluation().units())
                                 .explain(
                                         reading.hand().orElseThrow().value(),
-                                        reading.fe().orElseThrow().value()));
+                                        reading.fe().orElseThrow().value(),
+                                        result.get().unadopted()));
+    }
+
+    private Optional<SheetUse> beamSheet(NameOrigin origin, Position position) {
+        Map<String, SheetUse> there = sheets.computeIfAbsent(position, key -> byName(at(key).sheets(), SheetUse::name));
+        return Optional.ofNullable(there.get(origin.step(0)))
+                .filter(use -> use.sheet().beam().isPresent());
+    }
+
+    private Map<String, Line> linesAt(Position position) {
+        return lines.computeIfAbsent(position, key -> byName(at(key).lines(), Line::name));
+    }
+
+    private static <T> Map<String, T> byName(List<T> all, Function<T, String> name) {
+        Map<String, T> named = new HashMap<>();
+        all.forEach(one -> named.put(name.apply(one), one));
+        return named;
     }
 
     private Evaluation at(Position position) {

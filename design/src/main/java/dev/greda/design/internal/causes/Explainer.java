@@ -14,6 +14,7 @@ import dev.greda.solver.internal.result.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Goes from a hand value to an FE value, one change at a time. */
 final class Explainer {
@@ -51,8 +52,12 @@ final class Explainer {
         modulus = stress ? member.plane().modulus(member.section()).orElse(Double.NaN) : 1;
     }
 
-    /** Explains the two values that the check compares, which have their signs. */
-    Optional<Explanation> explain(double handValue, double feValue) {
+    /**
+     * Explains the two values that the check compares, which have their signs.
+     *
+     * @param unadopted the model's own magnitude, where the FE value is an adopted one
+     */
+    Optional<Explanation> explain(double handValue, double feValue, OptionalDouble unadopted) {
         Optional<Measure> measure = handMeasure();
         if (measure.isEmpty() || (stretch.runsOn() && hand.beam().length() > LONGER * stretch.length())) {
             return Optional.empty();
@@ -61,7 +66,8 @@ final class Explainer {
         steps.rest(hand.value(), "the hand value is an adopted one");
         throughTheHandbook(steps, measure.get());
         throughTheModel(steps, measure.get());
-        toTheReading(steps, Math.abs(feValue));
+        toTheReading(steps, unadopted.orElse(Math.abs(feValue)));
+        steps.rest(Math.abs(feValue), "the FE value is an adopted one");
         return Optional.of(new Explanation(
                         member.loadCase(), member.name(), handValue, feValue, steps.causes(), overlay()))
                 .filter(found -> found.steps().stream().allMatch(step -> Double.isFinite(step.change())));
@@ -113,14 +119,12 @@ final class Explainer {
         } else if (effect == Effect.DEFLECTION) {
             steps.rest(value, "bending about " + member.plane().other().axis() + " as well");
         } else if (effect == Effect.STRESS) {
-            otherStresses(steps, value);
-        } else {
-            steps.rest(value, "the FE value is an adopted one");
+            otherStresses(steps);
         }
     }
 
     /** Adds the forces on the governing section one by one. */
-    private void otherStresses(Steps steps, double value) {
+    private void otherStresses(Steps steps) {
         SectionForces all =
                 MemberStress.of(member.section(), member.result(Theory.FULL)).forces();
         BendingPlane plane = member.plane();
@@ -132,7 +136,6 @@ final class Explainer {
                 "bending about " + plane.other().axis() + " as well");
         steps.rest(stress(new SectionForces(all.n(), 0, 0, all.t(), all.my(), all.mz())), "torsion");
         steps.rest(stress(all), "shear stress");
-        steps.rest(value, "the FE value is an adopted one");
     }
 
     private double stress(SectionForces forces) {

@@ -5,7 +5,6 @@ import dev.greda.design.internal.beam.SheetBeams;
 import dev.greda.design.internal.calculation.Line;
 import dev.greda.design.internal.calculation.SheetUse;
 import dev.greda.handbook.internal.quantity.Quantity;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,15 +24,11 @@ record HandValue(
         OptionalDouble modulus,
         Optional<String> member) {
 
-    static Optional<HandValue> of(NameOrigin origin, List<SheetUse> sheets) {
-        for (SheetUse use : sheets) {
-            if (use.name().equals(origin.step(0)) && use.sheet().beam().isPresent()) {
-                String wanted = use.name() + "." + origin.step(1);
-                Optional<Line> exact = find(use, wanted::equals);
-                return exact.or(() -> find(use, wanted::equalsIgnoreCase)).flatMap(line -> of(use, line));
-            }
-        }
-        return Optional.empty();
+    static Optional<HandValue> of(SheetUse use, String output) {
+        String wanted = use.name() + "." + output;
+        return find(use, wanted::equals)
+                .or(() -> find(use, wanted::equalsIgnoreCase))
+                .flatMap(line -> of(use, line));
     }
 
     private static Optional<Line> find(SheetUse use, Predicate<String> name) {

@@ -9,19 +9,24 @@ import dev.greda.handbook.internal.expression.Expression;
 import dev.greda.handbook.internal.expression.Expression.Reference;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The dotted name that a formula stands for, through brackets, signs, {@code abs} and calculations that only name it.
  *
  * @param at the position that those calculations are tied to
+ * @param unadopted the name's own magnitude, where one of those calculations adopts another value
  */
-record NameOrigin(Reference name, Optional<Target> target, Position at) {
+record NameOrigin(Reference name, Optional<Target> target, Position at, OptionalDouble unadopted) {
     static Optional<NameOrigin> of(Formula formula, Map<String, Line> lines) {
         Formula inner = formula;
         Position at = Position.WRITTEN;
+        boolean adopted = false;
         for (int hops = 0; hops <= lines.size() && bare(inner.tree()) instanceof Reference name; hops++) {
             if (!name.isSimple()) {
-                return Optional.of(new NameOrigin(name, inner.target(), at));
+                OptionalDouble own =
+                        adopted ? OptionalDouble.of(Math.abs(inner.value().value())) : OptionalDouble.empty();
+                return Optional.of(new NameOrigin(name, inner.target(), at, own));
             }
             Line line = lines.get(name.head());
             if (line == null) {
@@ -29,6 +34,7 @@ record NameOrigin(Reference name, Optional<Target> target, Position at) {
             }
             inner = line.formula();
             at = at.with(line.at());
+            adopted |= line.adoption().isPresent();
         }
         return Optional.empty();
     }

@@ -415,6 +415,26 @@ class CausesTest {
     }
 
     @Test
+    void anAdoptedDeflectionIsNotTakenForBendingInTheOtherPlane() {
+        String design = Models.LOADED + "calculations: {h: {use: beam/" + SIMPLE
+                + "}, sag: {formula: c.m.deflection, adopt: 3 mm}}\nchecks: {k: {hand: h.deflection, fe: sag}}";
+        assertOnly(
+                REST,
+                3e-3 - SAG,
+                "the FE value is an adopted one",
+                explain(design).orElseThrow());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "100%", "4000.000001"})
+    void aValueAtTheVeryEndIsExplained(String place) {
+        String model = MEMBER + "supports: {A: fixed, B: fixed}\n" + UNIFORM;
+        Explanation found =
+                explain(model, "fixed-fixed/uniform, member: m, q: 10", "M_A", "abs(c.m.My.at(" + place + "))");
+        assertCauses(Map.of(), found);
+    }
+
+    @Test
     void aChainOfNamesMayBeOfAnyLength() {
         String chain = IntStream.range(0, 20_000)
                 .mapToObj(i -> "  x" + i + ": x" + (i + 1) + "\n")
