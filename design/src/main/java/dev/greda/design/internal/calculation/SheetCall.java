@@ -221,18 +221,14 @@ final class SheetCall implements Lookup {
             }
         }
         if (bendsAboutSkewAxes()) {
-            entry.values()
-                    .session()
-                    .warn(
-                            entry.key(),
-                            "'" + entry.name()
-                                    + "': y and z are not the principal axes of its member's section; unless the member is held"
-                                    + " sideways all along, it deflects more and is stressed more than the sheet says");
+            String message = "'" + entry.name() + "': y and z are not the principal axes of its member's section;"
+                    + " unless it is held sideways, it deflects more and is stressed more than the sheet says";
+            entry.values().session().warn(entry.key(), message);
         }
         return true;
     }
 
-    /** Whether the member supplies a value for bending about y or z, as an angle does, and is weaker about another axis. */
+    /** Whether the member supplies a value for bending about y or z, but is weakest about another axis. */
     private boolean bendsAboutSkewAxes() {
         Node member = fields.get("member");
         if (member == null

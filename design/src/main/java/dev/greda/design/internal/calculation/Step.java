@@ -151,13 +151,17 @@ public final class Step {
         Quantity chosen = values.quantity(adopt);
         boolean bare = chosen.isBare() && chosen.form() != Quantity.Form.PERCENT;
         // Beside unit: %, a typed 50 is 50%, but a formula that gives 0.5 is a share already.
-        boolean typed = adopt instanceof Scalar text && values.tree(text) instanceof Expression.Literal;
+        boolean typed = adopt instanceof Scalar text && isNumber(values.tree(text));
         if (bare && marks.unit() != null && (typed || !required.isBare())) {
             chosen = Values.unit(marks.unit()).of(chosen.value());
         } else if (!chosen.dimension().equals(required.dimension())) {
             chosen = required.withValue(values.number(adopt, required.dimension(), "adopt"));
         }
         return new Line.Adoption(chosen, marks.safeDown());
+    }
+
+    private static boolean isNumber(Expression tree) {
+        return (tree instanceof Expression.Negation negation ? negation.operand() : tree) instanceof Expression.Literal;
     }
 
     private Printed printed(Node written, Line line) {

@@ -97,6 +97,7 @@ class CalculationsTest {
             formula: 0.43, adopt: 40, unit: "%" | false
             formula: 0.43, adopt: 50, unit: "%" | true
             formula: 0.43, adopt: 50%, unit: "%" | true
+            formula: -0.43, adopt: -40, unit: "%", safe: down | false
             formula: 0.43, adopt: 1 / 2, unit: "%" | true
             """)
     void anAdoptedValueIsAPromise(String entry, boolean kept) {

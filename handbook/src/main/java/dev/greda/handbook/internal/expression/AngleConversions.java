@@ -26,8 +26,8 @@ final class AngleConversions {
         found.count(product, 1);
         if (found.halfTurns * found.pis < 0 && !found.unitFactor) {
             throw new ExpressionException(
-                    "this is an angle with its unit already, so it needs no pi / 180 or 180 / pi; remove that, or divide"
-                            + " the angle by 1 deg for its number of degrees",
+                    "this is an angle with its unit already, so it needs no pi / 180 or 180 / pi; remove that, or"
+                            + " divide the angle by 1 deg for its number of degrees",
                     product);
         }
     }
