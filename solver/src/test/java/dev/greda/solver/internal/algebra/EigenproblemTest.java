@@ -18,6 +18,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ParameterizedClass
 @EnumSource(names = {"EJML", "MULTIFRONTAL"})
 class EigenproblemTest {
+    /** A value's error is of the order of the square of its vector's. */
+    private static final double VECTOR_ERROR = 1e-4;
+
     private final AlgebraOptions options;
 
     EigenproblemTest(SolverChoice solver) {
@@ -34,17 +37,32 @@ class EigenproblemTest {
         assertEquals(expected.length, pairs.size());
         for (int i = 0; i < expected.length; i++) {
             Eigenpair pair = pairs.get(i);
-            assertEquals(expected[i], pair.value(), 1e-8 * expected[i], "value " + i);
-            double[] force = k.times(pair.vector());
-            double[] residual = k.plus(-pair.value(), b).times(pair.vector());
-            for (int row = 0; row < residual.length; row++) {
-                // Tension stiffens a row, and an error of a given movement leaves a residual that much larger.
-                residual[row] /= Math.max(1, 1 - pair.value() * b.get(row, row) / k.get(row, row));
-            }
-            assertTrue(Matrices.dot(residual, residual) < 1e-8 * Matrices.dot(force, force), "vector " + i);
+            assertEquals(expected[i], pair.value(), VECTOR_ERROR * VECTOR_ERROR * expected[i], "value " + i);
+            assertEquals(0, residual(k, b, pair), VECTOR_ERROR, "vector " + i);
             for (int j = 0; j <= i; j++) {
                 assertEquals(i == j ? 1 : 0, Matrices.dot(pairs.get(j).vector(), b.times(pair.vector())), 1e-6);
             }
+        }
+    }
+
+    /**
+     * Returns |(K − λB) x| over |K x|. A row that tension stiffens is scaled back to its diagonal in K, so that an error
+     * in its movement counts as much as it would without the tension, and no more.
+     */
+    private static double residual(SymmetricMatrix k, SymmetricMatrix b, Eigenpair pair) {
+        double[] force = k.times(pair.vector());
+        double[] residual = k.plus(-pair.value(), b).times(pair.vector());
+        for (int row = 0; row < residual.length; row++) {
+            residual[row] /= Math.max(1, 1 - pair.value() * b.get(row, row) / k.get(row, row));
+        }
+        return Math.sqrt(Matrices.dot(residual, residual) / Matrices.dot(force, force));
+    }
+
+    @Test
+    void theResidualSeesAWrongMovementUnderAnyTension() {
+        for (double tension : new double[] {1, 1e9, 1e20}) {
+            var wrong = new Eigenpair(1, new double[] {1e-3, 1});
+            assertEquals(1e-3, residual(Matrices.identity(2), Matrices.diagonal(-tension, 1), wrong), 1e-9);
         }
     }
 

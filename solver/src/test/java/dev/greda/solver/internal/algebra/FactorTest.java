@@ -188,13 +188,29 @@ class FactorTest {
             double[] balanced = matrix.times(load);
             double[] x = factor.solve(balanced);
             double[] product = matrix.times(x);
+            // Zeros at the held equations and balance at the others fix x. A stable solve leaves a few round-offs of
+            // |A||x| + |b| in a row, and the entries of A and b are near 1.
+            double roundOff = 1e-14 * Math.sqrt(size + Matrices.dot(x, x));
             for (int row = 0; row < size; row++) {
-                // What is left at a held equation is the work of the round-off on its null vector, however long.
-                double[] lever = factor.isHeld(row) ? factor.nullVector(row).values() : new double[] {1};
-                double tolerance = 1e-14 * Math.sqrt(Matrices.dot(lever, lever) * (size + Matrices.dot(x, x)));
-                assertEquals(balanced[row], product[row], tolerance, "trial " + trial);
+                if (factor.isHeld(row)) {
+                    assertEquals(0, x[row], 0, "trial " + trial);
+                } else {
+                    assertEquals(balanced[row], product[row], roundOff, "trial " + trial);
+                }
             }
         }
+    }
+
+    @Test
+    void aBalancedLoadOnAFloatingChainLeavesNothingAtTheHeldEquation() {
+        int size = 50;
+        var assembler = new Assembler(size);
+        for (int i = 1; i < size; i++) {
+            Matrices.spring(assembler, i - 1, i, 1 + random.nextDouble());
+        }
+        SymmetricMatrix matrix = assembler.build();
+        double[] balanced = matrix.times(Matrices.vector(random, size));
+        assertArrayEquals(balanced, matrix.times(factor(matrix).solve(balanced)), 1e-13);
     }
 
     @Test
