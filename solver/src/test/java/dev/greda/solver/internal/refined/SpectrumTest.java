@@ -3,6 +3,7 @@ package dev.greda.solver.internal.refined;
 import static dev.greda.solver.internal.refined.Rig.I_BEAM;
 import static dev.greda.solver.internal.refined.Rig.push;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.greda.solver.internal.geometry.InternalForce;
 import dev.greda.solver.internal.geometry.Vec3;
@@ -106,6 +107,7 @@ class SpectrumTest {
     }
 
     private static void assertClose(double[] fine, double[] found) {
+        assertNotEquals(0, fine.length);
         assertEquals(fine.length, found.length);
         for (int i = 0; i < fine.length; i++) {
             assertEquals(1, found[i] / fine[i], 1e-3, "value " + i);

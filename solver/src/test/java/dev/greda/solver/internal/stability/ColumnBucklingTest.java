@@ -32,7 +32,10 @@ import org.junit.jupiter.api.Test;
 class ColumnBucklingTest {
     private static final double L = 6;
     private static final double EULER = PI * PI * E * IZ / (L * L);
-    private static final double CLOSE = 1e-5;
+
+    /** The error at which the cells of a small model aim. */
+    private static final double CLOSE = 1e-7;
+
     private static final Load THRUST = push(1, -1, 0, 0);
 
     private static void check(String problem, String source, double expected, double actual) {
@@ -89,7 +92,7 @@ class ColumnBucklingTest {
 
     @Test
     void portalSway() {
-        var section = BeamProperties.of(E, G, 1e4 * A, IY, IZ, J);
+        var section = BeamProperties.of(E, G, 1e6 * A, IY, IZ, J);
         var portal = Rig.at(0, 0, 0, 0, 0, 3, 4, 0, 3, 4, 0, 0).inXz();
         portal.beam(section, 0, 1)
                 .beam(section, 1, 2)
@@ -252,7 +255,7 @@ class ColumnBucklingTest {
         for (var known : factors) {
             double factor = rail.critical(Load.PointLoad.force(0, known[0], new Vec3(0, 0, -18026)));
             new Reference("Buckling", "Guide rail on seven brackets, loaded at " + (int) known[0] + " m")
-                    .check("factor", "another beam program, 48 elements", known[1], factor, 2e-4);
+                    .check("factor", "PyNite 3.0.0, 48 elements", known[1], factor, 2e-4);
         }
     }
 }

@@ -31,6 +31,12 @@ class LateralBucklingTest {
     private static final double RIGIDITY = Math.sqrt(E * IZ * G * J);
     private static final Vec3 DOWN = new Vec3(0, 0, -1);
 
+    /** The error at which the cells of a small model aim. */
+    private static final double CLOSE = 1e-7;
+
+    /** The error of the reference's 24 sines, which converge slowly under a point load. */
+    private static final double SERIES = 3e-6;
+
     private static void check(String problem, String source, double expected, double actual, double tolerance) {
         new Reference("Lateral-torsional buckling", problem)
                 .check("critical load, SI", source, expected, actual, tolerance);
@@ -45,14 +51,14 @@ class LateralBucklingTest {
                 "π√(EIz GJ)/L",
                 plain,
                 Rig.onForks(FLAT, L).critical(sagging),
-                1e-5);
+                CLOSE);
         double warped = plain * Math.sqrt(1 + PI * PI * E * IW / (G * J * L * L));
         check(
                 "IPE 300, uniform moment",
                 "π√(EIz(GJ + π²EIw/L²))/L",
                 warped,
                 Rig.onForks(I_BEAM, L).critical(sagging),
-                1e-5);
+                CLOSE);
     }
 
     @Test
@@ -70,7 +76,7 @@ class LateralBucklingTest {
                     "Pz(√(Iw/Iz + GJ/Pz + zj²) ± zj)",
                     expected,
                     found,
-                    1e-5);
+                    CLOSE);
         }
     }
 
@@ -82,21 +88,21 @@ class LateralBucklingTest {
                 "2j√(EIz GJ)/L², j the first zero of J(−1/4)",
                 2 * Rig.besselZero(-0.25) * unit,
                 Rig.cantilever(FLAT, L).critical(push(1, 0, 0, -1)),
-                1e-5);
+                CLOSE);
         double point = Rig.onForks(FLAT, L).critical(Load.PointLoad.force(0, L / 2, DOWN));
         check(
                 "Narrow beam, mid-span load",
                 "16j√(EIz GJ)/L², j the first zero of J(−3/4)",
                 16 * Rig.besselZero(-0.75) * unit,
                 point,
-                1e-5);
+                CLOSE);
         double uniform = Rig.onForks(FLAT, L).critical(Load.LineLoad.uniform(0, 0, L, DOWN));
         check(
                 "Narrow beam, uniform load",
                 "power series of the twist",
                 Rig.root(LateralBucklingTest::twistAtFork, 20, 40) * unit / L,
                 uniform,
-                1e-5);
+                CLOSE);
     }
 
     /** Solves φ″ + (γ/2)² (¼ − s²)² φ = 0 in even powers of s, from mid-span to s = ½. */
@@ -122,14 +128,14 @@ class LateralBucklingTest {
                     "sine series of the twist",
                     series(true, height),
                     point,
-                    1e-4);
+                    SERIES);
             double uniform = Rig.onForks(I_BEAM, L).critical(new Load.LineLoad(0, 0, L, DOWN, DOWN, arm));
             check(
                     "IPE 300, uniform load on the " + where,
                     "sine series of the twist",
                     series(false, height),
                     uniform,
-                    1e-4);
+                    CLOSE);
         }
     }
 
@@ -138,7 +144,9 @@ class LateralBucklingTest {
         // With no Wagner effect, raising the shear centre is the same as lowering the load.
         var section = new BeamProperties(E, G, A, IY, IZ, 0, J, IW, 0, 0, 0, 0.15, 0, 2 * 0.15 * IY);
         assertEquals(
-                1, Rig.onForks(section, L).critical(Load.LineLoad.uniform(0, 0, L, DOWN)) / series(false, -0.15), 1e-4);
+                1,
+                Rig.onForks(section, L).critical(Load.LineLoad.uniform(0, 0, L, DOWN)) / series(false, -0.15),
+                CLOSE);
     }
 
     @Test
@@ -159,7 +167,7 @@ class LateralBucklingTest {
         var round = BeamProperties.of(E, G, A, IZ, IZ, 2 * IZ);
         var shaft = Rig.cantilever(round, L).hold(1, Dof.UY, Dof.UZ, Dof.RY, Dof.RZ);
         double expected = 2 * Rig.root(x -> Math.tan(x) - x, 4, 4.6) * E * IZ / L;
-        check("Greenhill's clamped shaft", "tan u = u, u = TL/2EI", expected, shaft.critical(turn(1, 1, 0, 0)), 1e-5);
+        check("Greenhill's clamped shaft", "tan u = u, u = TL/2EI", expected, shaft.critical(turn(1, 1, 0, 0)), CLOSE);
     }
 
     @Test
@@ -176,7 +184,7 @@ class LateralBucklingTest {
                     "π√(EIz GJ)/L",
                     expected,
                     found,
-                    1e-5);
+                    CLOSE);
         }
         var bracket = Rig.at(0, 0, 0, 240, 0, 0, 240, 0, 240)
                 .beam(strip, 0, 1)

@@ -39,7 +39,9 @@ class SecondOrderTest {
     private static final double L = 5;
     private static final double EI = E * IY;
     private static final double EULER = PI * PI * EI / (L * L);
-    private static final double CLOSE = 1e-5;
+
+    /** The error at which the cells of a small model aim. */
+    private static final double CLOSE = 1e-7;
 
     private static Reference reference(String problem) {
         return new Reference("Second-order statics", problem);
@@ -69,7 +71,7 @@ class SecondOrderTest {
         assertEquals(
                 1e3 / Math.cos(k * L),
                 Math.abs(result.member(0).force(InternalForce.VZ).end()),
-                1);
+                1e-3);
         assertTrue(result.residual() < 1e-9);
     }
 
@@ -120,7 +122,7 @@ class SecondOrderTest {
                     "qEI(1 − sech u)/T",
                     1e3 * EI * (1 - 1 / Math.cosh(u)) / tension,
                     moment(result),
-                    1e-3);
+                    10 * CLOSE);
         }
     }
 
@@ -189,6 +191,27 @@ class SecondOrderTest {
         var result = Rig.at(0, 0, 0, 0, 0, 2).rigid(0, 1).support(foot).inXz().secondOrder(push(1, 1e3, 0, -1e5));
         reference("Rigid post on a spring").check("foot moment, Nm", "HL/(1 − PL/k)", 2e3 / 0.6, moment(result), 1e-9);
         assertEquals(0, result.member(0).force(InternalForce.MY).end(), 1e-6);
+    }
+
+    /**
+     * The figures that the manual gives. Two bars of slope α that turn by tα carry EAα³ · 2t(1 − t) if their chords keep
+     * their length as they turn, which peaks at 0.5. Truly they carry EAα³ · t(2 − t)(1 − t), which peaks at 0.385.
+     */
+    @Test
+    void aShallowTrussIsOverratedBecauseChordsDoNotShorten() {
+        double rise = 1e-3;
+        var bar = BeamProperties.axial(E, 1e-3);
+        var truss = Rig.at(-1, 0, 0, 0, 0, rise, 1, 0, 0).inXz();
+        truss.member(Chain.Kind.BAR, bar, 0, 1).member(Chain.Kind.BAR, bar, 1, 2);
+        truss.support(Support.pinned(0)).support(Support.pinned(2));
+        double unit = E * 1e-3 * rise * rise * rise;
+        double drop =
+                -truss.secondOrder(push(1, 0, 0, -0.375 * unit)).movement(1).get(Dof.UZ);
+        assertEquals(0.25, drop / rise, 1e-5); // The closed forms drop terms in α².
+        var failure = assertThrows(SolverException.class, () -> truss.secondOrder(push(1, 0, 0, -unit)));
+        var past = assertInstanceOf(Failure.PastBuckling.class, failure.failure());
+        assertEquals(0.5, past.factor(), 3e-3); // Found by ten halvings, and rounds settle ever more slowly near it.
+        assertEquals(2, past.linear(), 1e-5);
     }
 
     @Test

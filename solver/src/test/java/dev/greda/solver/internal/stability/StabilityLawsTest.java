@@ -6,6 +6,7 @@ import static dev.greda.solver.internal.refined.Rig.I_BEAM;
 import static dev.greda.solver.internal.refined.Rig.push;
 import static dev.greda.solver.internal.refined.Rig.turn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.greda.solver.internal.Solver;
 import dev.greda.solver.internal.SolverOptions;
@@ -112,10 +113,9 @@ class StabilityLawsTest {
 
     @Test
     void aPinKeepsItsAxisAsItsLeafTurns() {
-        // Two very stiff leaves on a pin along X carry a moment about Z through it. Springs hold the first about X and
-        // Y
-        // and the second about the pin. The second turns by θ + α + ½θ × α, so the energy is ½k(θx² + θy² + α²) + ½Mθy
-        // α.
+        // Two rigid leaves on a pin along X carry a moment about Z through it. Springs hold the first about X
+        // and Y, and the second about the pin. The second turns by θ + α + ½θ × α, so the energy is
+        // ½k(θx² + θy² + α²) + ½Mθy α.
         double k = 1e3;
         var spring = Restraint.spring(k);
         var foot = Support.holding(0, Dof.UX, Dof.UY, Dof.UZ, Dof.RZ)
@@ -154,6 +154,7 @@ class StabilityLawsTest {
     }
 
     private static void assertAlike(double[] expected, double[] found, String what) {
+        assertNotEquals(0, expected.length, what);
         assertEquals(expected.length, found.length, what);
         for (int i = 0; i < expected.length; i++) {
             assertEquals(1, found[i] / expected[i], 2e-5, what + ", value " + i);

@@ -162,7 +162,7 @@ class MechanismTest {
     void everySetOfReleasesIsEitherLooseOrPassesNothingThatItReleases() {
         var load = new Load.PointLoad(0, 1.1, new Vec3(1e3, 2e3, 3e3), new Vec3(0, 500, 700), Vec3.ZERO);
         var loading = Loading.of(load, new Load.LineLoad(0, 0.5, 2, Vec3.Y.times(P), down(P), Vec3.ZERO));
-        for (int set = 0; set < 4096; set += 7) {
+        for (int set = 0; set < 4096; set++) {
             var ends = new Release[] {Release.NONE, Release.NONE};
             for (int bit = 0; bit < 12; bit++) {
                 ends[bit / 6] =

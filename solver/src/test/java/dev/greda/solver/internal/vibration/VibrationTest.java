@@ -10,8 +10,10 @@ import static dev.greda.solver.internal.refined.Rig.I_BEAM;
 import static dev.greda.solver.internal.refined.Rig.J;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.greda.solver.internal.failure.Failure;
 import dev.greda.solver.internal.failure.SolverException;
 import dev.greda.solver.internal.geometry.Dof;
 import dev.greda.solver.internal.geometry.Vec3;
@@ -31,7 +33,9 @@ class VibrationTest {
     private static final double L = 4;
     private static final double DENSITY = 7850;
     private static final double MASS = DENSITY * A;
-    private static final double CLOSE = 1e-5;
+
+    /** The error at which the cells of a small model aim. */
+    private static final double CLOSE = 1e-7;
 
     private static void check(String problem, int mode, String source, double omega, double found) {
         new Reference("Vibration", problem).check("frequency " + mode + ", Hz", source, omega / (2 * PI), found, CLOSE);
@@ -193,7 +197,7 @@ class VibrationTest {
                         "8mL/π²",
                         8 * MASS * L / (PI * PI),
                         modes.get(0).effectiveMass().z(),
-                        1e-4);
+                        CLOSE);
         assertEquals(0, modes.get(1).effectiveMass().length(), 1e-6);
     }
 
@@ -212,11 +216,8 @@ class VibrationTest {
 
     @Test
     void aMechanismIsRefused() {
-        assertThrows(
-                SolverException.class,
-                () -> Rig.span(I_BEAM, L)
-                        .weighing(MASS)
-                        .support(Support.pinned(0))
-                        .frequencies(1));
+        var loose = Rig.span(I_BEAM, L).weighing(MASS).support(Support.pinned(0));
+        var refusal = assertThrows(SolverException.class, () -> loose.frequencies(1));
+        assertInstanceOf(Failure.Mechanism.class, refusal.failure());
     }
 }
