@@ -26,9 +26,11 @@ public final class Field {
     public static final int SAMPLE = 13;
 
     private final Curve[] curves;
+    private final int degree;
 
     private Field(Curve[] curves) {
         this.curves = curves;
+        degree = Curve.highestDegree(curves);
     }
 
     public static Field of(MemberShape shape) {
@@ -59,24 +61,14 @@ public final class Field {
         return new Curve(List.of(new Curve.Piece(0, length, polynomial)));
     }
 
-    public Curve component(int index) {
-        return curves[index];
-    }
-
     public int degree() {
-        int degree = 0;
-        for (var curve : curves) {
-            for (var piece : curve.pieces()) {
-                degree = Math.max(degree, piece.polynomial().degree());
-            }
-        }
         return degree;
     }
 
     /** Adds a multiple of the components and their derivatives at a position to a sample. */
     public void sample(double position, double factor, double[] sample) {
         for (int i = 0; i < 6; i++) {
-            var piece = pieceAt(curves[i], position);
+            var piece = curves[i].pieceAt(position);
             var polynomial = piece.polynomial();
             if (polynomial.isZero()) {
                 continue;
@@ -105,7 +97,7 @@ public final class Field {
 
     /** Returns a curve over a stretch without a break, as a polynomial in the distance from its start. */
     public static Polynomial over(Curve curve, double from, double to) {
-        var piece = pieceAt(curve, (from + to) / 2);
+        var piece = curve.pieceAt((from + to) / 2);
         return piece.polynomial().shifted(from - piece.from());
     }
 
@@ -114,19 +106,5 @@ public final class Field {
         var zeros = new Polynomial[6];
         Arrays.fill(zeros, Polynomial.ZERO);
         return zeros;
-    }
-
-    private static Curve.Piece pieceAt(Curve curve, double position) {
-        var pieces = curve.pieces();
-        int low = 0;
-        for (int high = pieces.size() - 1; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (position < pieces.get(middle).to()) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return pieces.get(low);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A structure cut into the cells of a plan. Its degrees of freedom are those of {@link Elements} and then the cells' own,
+ * A structure cut into the cells of a plan. Its degrees of freedom are those of the elements and then the cells' own,
  * and its unknowns are those that the constraints leave and then the cells' own.
  */
 public final class Refinement {

@@ -32,6 +32,17 @@ public record Curve(List<Piece> pieces) {
         return new Curve(List.of(new Piece(0, length, Polynomial.of(start, (end - start) / length))));
     }
 
+    /** Returns the highest degree of any piece of these curves. */
+    public static int highestDegree(Curve[] curves) {
+        int degree = 0;
+        for (var curve : curves) {
+            for (var piece : curve.pieces()) {
+                degree = Math.max(degree, piece.polynomial().degree());
+            }
+        }
+        return degree;
+    }
+
     /** Returns the position of the curve's end. */
     public double length() {
         return pieces.get(pieces.size() - 1).to();
@@ -120,7 +131,8 @@ public record Curve(List<Piece> pieces) {
         return new Curve(part);
     }
 
-    private Piece pieceAt(double position) {
+    /** Returns the piece that holds a position; at a break, the one on the end's side. */
+    public Piece pieceAt(double position) {
         return pieces.get(indexAt(position));
     }
 

@@ -2,7 +2,6 @@ package dev.greda.solver.internal.stability;
 
 import dev.greda.solver.internal.Solver;
 import dev.greda.solver.internal.element.Elements;
-import dev.greda.solver.internal.geometry.Groups;
 import dev.greda.solver.internal.geometry.InternalForce;
 import dev.greda.solver.internal.geometry.Movement;
 import dev.greda.solver.internal.geometry.Vec3;
@@ -102,23 +101,21 @@ final class SecondOrderResult implements CaseResult {
             return Optional.empty();
         }
         var mesh = elements.mesh();
-        var parts = new Groups(mesh.nodes().size());
-        mesh.chains().forEach(chain -> chain.nodes().forEach(node -> parts.join(node, chain.firstNode())));
-        mesh.hinges().forEach(hinge -> parts.join(hinge.node(), hinge.groupNode()));
+        var footprint = new Footprint(elements);
         var couples = new HashMap<Integer, Vec3>();
         for (var load : balancingLoads) {
             if (load instanceof Load.NodeLoad at) {
                 var moment = at.moment().plus(mesh.nodes().get(at.node()).cross(at.force()));
-                couples.merge(parts.first(at.node()), moment, Vec3::plus);
+                couples.merge(footprint.partOf(at.node()), moment, Vec3::plus);
             } else if (load instanceof Load.PointLoad at) {
                 var moment = at.moment()
                         .plus(elements.path(at.chain()).pointAt(at.position()).cross(at.force()));
-                couples.merge(parts.first(mesh.chains().get(at.chain()).firstNode()), moment, Vec3::plus);
+                couples.merge(footprint.partOf(mesh.chains().get(at.chain()).firstNode()), moment, Vec3::plus);
             }
         }
         var loads = new ArrayList<>(loading.loads());
         couples.forEach((node, couple) -> loads.add(Load.NodeLoad.moment(node, couple)));
-        return new Footprint(elements).worst(loads);
+        return footprint.worst(loads);
     }
 
     @Override

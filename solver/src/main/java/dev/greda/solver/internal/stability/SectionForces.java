@@ -76,12 +76,6 @@ final class SectionForces {
     }
 
     int degree() {
-        int degree = 0;
-        for (var curve : curves) {
-            for (var piece : curve.pieces()) {
-                degree = Math.max(degree, piece.polynomial().degree());
-            }
-        }
-        return degree;
+        return Curve.highestDegree(curves);
     }
 }

@@ -49,6 +49,11 @@ public final class Footprint {
         edges.values().removeIf(List::isEmpty);
     }
 
+    /** Returns the lowest node of the connected part that a node belongs to. */
+    public int partOf(int node) {
+        return partOf[node];
+    }
+
     /** Returns the moments about the edge with the least margin. Each load counts whole, on the side that it turns. */
     public Optional<Tipping> worst(List<Load> loads) {
         var byPart = resultants(loads);
