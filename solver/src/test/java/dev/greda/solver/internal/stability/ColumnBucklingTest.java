@@ -92,11 +92,12 @@ class ColumnBucklingTest {
 
     @Test
     void portalSway() {
-        var section = BeamProperties.of(E, G, 1e6 * A, IY, IZ, J);
+        // The closed form's posts do not stretch. The beam carries no axial force as the portal sways.
+        var post = BeamProperties.of(E, G, 1e6 * A, IY, IZ, J);
         var portal = Rig.at(0, 0, 0, 0, 0, 3, 4, 0, 3, 4, 0, 0).inXz();
-        portal.beam(section, 0, 1)
-                .beam(section, 1, 2)
-                .beam(section, 3, 2)
+        portal.beam(post, 0, 1)
+                .beam(STRUT, 1, 2)
+                .beam(post, 3, 2)
                 .support(Support.pinned(0))
                 .support(Support.pinned(3));
         double u = Rig.root(x -> x * Math.tan(x) - 6 * 3 / 4.0, 1, 1.5);
