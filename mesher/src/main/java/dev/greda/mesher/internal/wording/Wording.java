@@ -83,6 +83,10 @@ public final class Wording {
             case TWISTS_UNWARPED ->
                 "the lowest buckling factor is that at which " + parts.all(chains, nodes) + " twists with no"
                         + " warping stiffness; if its section is open, give Iw or a catalogue name";
+            case SHORTENING_COUNTS ->
+                "members draw their ends together as they turn, which second-order theory leaves out; that would move "
+                        + parts.all(chains, nodes) + " by over 5% of the largest movement, so the results are not to be"
+                        + " trusted and the structure may snap through; make it steeper or stiffer";
         };
         return new Problem(parts.subject(chains, nodes), message);
     }

@@ -27,7 +27,9 @@ public record SolverWarning(Kind kind, List<Integer> chains, List<Integer> nodes
         /** The structure is loose. Its buckling factors are those once it leans on these slack chains and lifted nodes. */
         PLAY_IGNORED,
         /** The lowest buckling factor is that at which the chain twists, for want of a warping constant. */
-        TWISTS_UNWARPED
+        TWISTS_UNWARPED,
+        /** Second order leaves out that turning members draw their ends together, and that would move the nodes far. */
+        SHORTENING_COUNTS
     }
 
     public SolverWarning {

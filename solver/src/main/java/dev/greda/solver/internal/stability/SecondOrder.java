@@ -58,14 +58,16 @@ public final class SecondOrder {
     public static CaseResult solve(Solver solver, Loading loading) {
         try {
             var analysis = new SecondOrder(solver, loading);
-            return analysis.settle().orElseThrow(() -> new SolverException(analysis.whyNot()));
+            return analysis.settle()
+                    .orElseThrow(() -> new SolverException(analysis.whyNot()))
+                    .finished(solver);
         } catch (TooLargeException e) {
             throw new SolverException(new Failure.TooLarge(e.neededBytes(), e.availableBytes()));
         }
     }
 
     /** Returns the stable equilibrium, if there is one. */
-    private Optional<CaseResult> settle() {
+    private Optional<SecondOrderResult> settle() {
         var origin = Origin.of(solver, firstOrder, new double[0]);
         var geometric = firstForces;
         var equations = new Tangent(origin.footing(), plan(origin, geometric));

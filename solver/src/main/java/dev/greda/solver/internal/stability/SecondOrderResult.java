@@ -28,6 +28,7 @@ final class SecondOrderResult implements CaseResult {
     private final double[] balancingForces;
     private final List<Load> balancingLoads = new ArrayList<>();
     private final StaticResult balanced;
+    private final List<SolverWarning> warnings;
 
     SecondOrderResult(Solver solver, Loading loading, Step step) {
         this.loading = loading;
@@ -43,6 +44,17 @@ final class SecondOrderResult implements CaseResult {
             addOnReleasedEnd(chain, 1);
         }
         balanced = solver.solve(loading.plus(1, balancingLoads));
+        warnings = new ArrayList<>(balanced.warnings());
+    }
+
+    /** Adds the warnings that only the last round needs. */
+    CaseResult finished(Solver solver) {
+        if (!step.progress().tooCoarse().isEmpty()) {
+            warnings.add(new SolverWarning(
+                    SolverWarning.Kind.TOO_COARSE, step.progress().tooCoarse(), List.of()));
+        }
+        new Shortening(solver, this).warning(balanced).ifPresent(warnings::add);
+        return this;
     }
 
     /** Returns the first-order answer under the loads and the {@link Step#balancingForces}. */
@@ -120,11 +132,6 @@ final class SecondOrderResult implements CaseResult {
 
     @Override
     public List<SolverWarning> warnings() {
-        var warnings = new ArrayList<>(balanced.warnings());
-        if (!step.progress().tooCoarse().isEmpty()) {
-            warnings.add(new SolverWarning(
-                    SolverWarning.Kind.TOO_COARSE, step.progress().tooCoarse(), List.of()));
-        }
         return List.copyOf(warnings);
     }
 

@@ -214,6 +214,41 @@ class SecondOrderTest {
         assertEquals(2, past.linear(), 1e-5);
     }
 
+    /** Shortening adds t/2 to the drop of a toggle that turns by tα. The rigid one leans on a bar in line with its feet. */
+    @Test
+    void aToggleIsWarnedOfOnceItTurnsByATenthOfItsSlope() {
+        double rise = 1e-2;
+        var bar = BeamProperties.axial(E, 1e-3);
+        var elastic = Rig.at(-1, 0, 0, 0, 0, rise, 1, 0, 0).inXz();
+        elastic.member(Chain.Kind.BAR, bar, 0, 1).member(Chain.Kind.BAR, bar, 1, 2);
+        elastic.support(Support.pinned(0)).support(Support.pinned(2));
+        var rigid = Rig.at(-1, 0, 0, 0, 0, rise, 1, 0, 0, 3, 0, 0).inXz();
+        rigid.rigid(0, 1).rigid(1, 2).with(c -> c.withReleases(Release.PINNED, Release.NONE));
+        rigid.member(Chain.Kind.BAR, bar, 2, 3);
+        rigid.support(Support.pinned(0)).hold(2, Dof.UZ).support(Support.pinned(3));
+        var warning = new SolverWarning(SolverWarning.Kind.SHORTENING_COUNTS, List.of(), List.of(1));
+        for (var toggle : List.of(elastic, rigid)) {
+            for (double t : new double[] {0, 0.095, 0.105, 0.4}) {
+                double load = E * 1e-3 * rise * rise * rise * 2 * t * (1 - t);
+                assertEquals(
+                        t > 0.1 ? List.of(warning) : List.of(),
+                        toggle.secondOrder(push(1, 0, 0, -load)).warnings());
+            }
+        }
+    }
+
+    @Test
+    void shorteningIsNoConcernOfABeamOrOfARigidMemberThatCannotFollowIt() {
+        // An end slope θ draws the roller in by 17θ²L/70, which is 5% of the sag 5θL/16 at θ = 0.064.
+        var sag = Load.LineLoad.uniform(0, 0, L, new Vec3(0, 0, -0.06 * 24 * EI / (L * L * L)));
+        assertEquals(List.of(), Rig.onForks(I_BEAM, L).inXz().secondOrder(sag).warnings());
+        var link = Rig.at(0, 0, 0, L, 0, 0).rigid(0, 1).inXz();
+        link.support(Support.pinned(0)).support(Support.pinned(1));
+        assertEquals(
+                List.of(),
+                link.secondOrder(new Load.SupportMovement(1, Dof.UZ, 0.01)).warnings());
+    }
+
     @Test
     void swayTightensASlackRope() {
         // The rope is 1.5 times the first-order sway too long, and the thrust would double that sway.
