@@ -26,6 +26,8 @@ final class Chains {
     private final Numbering numbering;
     private final Problems problems;
     private final IdentityHashMap<Section, IdentityHashMap<Material, BeamProperties>> known = new IdentityHashMap<>();
+    private final Axes[] recentAxes = new Axes[8];
+    private int madeAxes;
 
     private Chains(Network network, Numbering numbering, Problems problems) {
         this.network = network;
@@ -148,13 +150,26 @@ final class Chains {
         if (up != null && Axes.canAim(direction, up)) {
             return Axes.along(direction, up).rolled(member.roll());
         }
-        var axes = Axes.along(direction);
+        var axes = defaultAxes(direction);
         if (up != null) {
             refuse(member, "has an up that points along it or nowhere; aim up to the side where its z should point");
         } else if (member.kind() == Chain.Kind.BEAM && Math.abs(axes.x().z()) > Math.cos(LOOKS_VERTICAL)) {
             warnIfSwungRound(member, axes);
         }
         return axes.rolled(member.roll());
+    }
+
+    /** A large frame has few directions, and members that share their axes take less memory and time. */
+    private Axes defaultAxes(Vec3 direction) {
+        var x = direction.unit();
+        for (int i = 0; i < Math.min(madeAxes, recentAxes.length); i++) {
+            if (recentAxes[i].x().isSameAs(x)) {
+                return recentAxes[i];
+            }
+        }
+        var axes = Axes.along(direction);
+        recentAxes[madeAxes++ % recentAxes.length] = axes;
+        return axes;
     }
 
     private void warnIfSwungRound(Member member, Axes axes) {

@@ -7,12 +7,19 @@ import dev.greda.mesher.internal.problem.Subject;
 import dev.greda.mesher.internal.structure.Member;
 import dev.greda.mesher.internal.structure.Point;
 import dev.greda.mesher.internal.structure.Structure;
+import dev.greda.solver.internal.algebra.parallel.Workers;
 import dev.greda.solver.internal.geometry.Vec3;
 import dev.greda.solver.internal.mesh.Chain;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the points at which members meet. */
 final class Joiner {
+    private static final int MEMBERS_WORTH_THREADS = 10_000;
+
+    /** Two members that share no end and come near each other. */
+    private record Crossing(int first, int second, Approach approach) {}
+
     private final Structure structure;
     private final List<Member> members;
     private final Names names;
@@ -25,6 +32,7 @@ final class Joiner {
 
     private final Route[] routes;
     private final NearMisses misses;
+    private final Workers workers;
 
     private Joiner(Structure structure, Names names, Problems problems) {
         this.structure = structure;
@@ -37,6 +45,10 @@ final class Joiner {
         ends = new int[2 * members.size()];
         routes = new Route[members.size()];
         misses = new NearMisses(sites, routes, tolerance);
+        workers = new Workers(
+                members.size() < MEMBERS_WORTH_THREADS
+                        ? 1
+                        : Runtime.getRuntime().availableProcessors());
     }
 
     static Network join(Structure structure, Names names, Problems problems) {
@@ -46,9 +58,7 @@ final class Joiner {
         joiner.layRoutes();
         joiner.addNamedStops();
         if (structure.join()) {
-            var lines = joiner.indexLines();
-            joiner.addPointsOnLines(points, lines);
-            joiner.addCrossings(lines);
+            joiner.addStopsBetweenEnds(points, joiner.indexLines());
         }
         var network = joiner.network();
         joiner.misses.report(network, problems);
@@ -90,7 +100,7 @@ final class Joiner {
             var point = sites.position(site);
             SegmentTree.put(segments, site, Route.line(point, point), sites.reach(site) / 2);
         }
-        var points = new SegmentTree(segments);
+        var points = new SegmentTree(segments, workers);
         points.pairsWithin((a, b) -> {
             if (structure.join() && sites.position(a).distanceTo(sites.position(b)) <= tolerance) {
                 sites.merge(a, b);
@@ -161,7 +171,18 @@ final class Joiner {
         for (int m = 0; m < routes.length; m++) {
             SegmentTree.put(segments, m, routes[m].line, misses.reach(routes[m].length) / 2);
         }
-        return new SegmentTree(segments);
+        return new SegmentTree(segments, workers);
+    }
+
+    private void addStopsBetweenEnds(SegmentTree points, SegmentTree lines) {
+        var crossings = new ArrayList<Crossing>();
+        workers.both(() -> addPointsOnLines(points, lines), () -> findCrossings(lines, crossings));
+        for (var route : routes) {
+            route.sort();
+        }
+        for (var crossing : crossings) {
+            cross(crossing.first, crossing.second, crossing.approach);
+        }
     }
 
     private void addPointsOnLines(SegmentTree points, SegmentTree lines) {
@@ -181,33 +202,32 @@ final class Joiner {
         });
     }
 
-    private void addCrossings(SegmentTree lines) {
-        for (var route : routes) {
-            route.sort();
-        }
+    private void findCrossings(SegmentTree lines, List<Crossing> found) {
         lines.pairsWithin((first, second) -> {
             boolean shareEnd = endsAt(first, ends[2 * second]) || endsAt(first, ends[2 * second + 1]);
             if (!shareEnd && routes[first].open && routes[second].open) {
-                cross(first, second);
+                var approach = Approach.of(routes[first].line, routes[second].line);
+                if (approach.gap() <= reach(first, second)) {
+                    found.add(new Crossing(first, second, approach));
+                }
             }
         });
     }
 
-    private void cross(int first, int second) {
+    private double reach(int first, int second) {
+        return misses.reach(Math.min(routes[first].length, routes[second].length));
+    }
+
+    private void cross(int first, int second, Approach approach) {
         var a = routes[first];
         var b = routes[second];
-        var approach = Approach.of(a.line, b.line);
-        double reach = misses.reach(Math.min(a.length, b.length));
-        if (approach.gap() > reach) {
-            return;
-        }
         double nearest = Math.min(nearestStop(a, approach.first(), b), nearestStop(b, approach.second(), a));
         if (approach.gap() <= tolerance && nearest > tolerance) {
             var point = a.pointAt(approach.first()).towards(b.pointAt(approach.second()), 0.5);
             int site = sites.add(point, Sites.Origin.CROSSING);
             a.add(site, approach.first());
             b.add(site, approach.second());
-        } else if (nearest > reach) {
+        } else if (nearest > reach(first, second)) {
             misses.crossing(first, second, approach);
         }
     }

@@ -1,6 +1,6 @@
 package dev.greda.mesher.internal.join;
 
-import dev.greda.solver.internal.Interruption;
+import dev.greda.solver.internal.algebra.parallel.Workers;
 
 /**
  * A hierarchy of bounds over line segments, each with a margin. A point is a segment of no length.
@@ -15,6 +15,7 @@ final class SegmentTree {
 
     private static final int MARGIN = 6;
     private static final int LEAF = 6;
+    private static final int SIZE_WORTH_SHARING = 5000;
 
     /** Receives two segments, by their position in the input, that may come within the sum of their margins. */
     interface Pairs {
@@ -23,11 +24,13 @@ final class SegmentTree {
 
     private final double[] segments;
     private final int[] ids;
+    private final Workers workers;
     private final Branch root;
 
     /** Takes over the array and reorders it. */
-    SegmentTree(double[] segments) {
+    SegmentTree(double[] segments, Workers workers) {
         this.segments = segments;
+        this.workers = workers;
         ids = new int[segments.length / STRIDE];
         for (int i = 0; i < ids.length; i++) {
             ids[i] = i;
@@ -55,7 +58,7 @@ final class SegmentTree {
     }
 
     private void within(Branch branch, Pairs pairs) {
-        Interruption.check();
+        workers.stopIfCancelled();
         if (branch.isLeaf()) {
             for (int i = branch.from; i < branch.to; i++) {
                 visit(i, this, i + 1, branch.to, pairs);
@@ -197,8 +200,9 @@ final class SegmentTree {
             } else {
                 int middle = (from + to) >>> 1;
                 select(from, to, middle, widest);
-                left = new Branch(from, middle, range);
-                right = new Branch(middle, to, range);
+                var halves = halves(from, middle, to, range);
+                left = halves[0];
+                right = halves[1];
             }
         }
 
@@ -223,6 +227,17 @@ final class SegmentTree {
                     && axis[hub + 1] == other.axis[other.hub + 1]
                     && axis[hub + 2] == other.axis[other.hub + 2];
         }
+    }
+
+    private Branch[] halves(int from, int middle, int to, double[] range) {
+        if (to - from < SIZE_WORTH_SHARING) {
+            return new Branch[] {new Branch(from, middle, range), new Branch(middle, to, range)};
+        }
+        var halves = new Branch[2];
+        workers.both(
+                () -> halves[0] = new Branch(from, middle, new double[range.length]),
+                () -> halves[1] = new Branch(middle, to, new double[range.length]));
+        return halves;
     }
 
     /** Fills the range with the least and then the greatest of each value. */

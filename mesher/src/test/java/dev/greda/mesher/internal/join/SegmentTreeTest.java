@@ -3,6 +3,7 @@ package dev.greda.mesher.internal.join;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.greda.solver.internal.algebra.parallel.Workers;
 import dev.greda.solver.internal.geometry.Vec3;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +20,7 @@ class SegmentTreeTest {
         for (int i = 0; i < lines.size(); i++) {
             SegmentTree.put(segments, i, lines.get(i), margin);
         }
-        return new SegmentTree(segments);
+        return new SegmentTree(segments, new Workers(2));
     }
 
     private static Vec3 any(Random random, double size) {

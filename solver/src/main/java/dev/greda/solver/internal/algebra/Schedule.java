@@ -20,6 +20,7 @@ final class Schedule {
     private final int largestFront;
     private final int[] firstDescendant;
     private final int[] roots;
+    private final int seam;
 
     Schedule(Supernodes supernodes, int threadsAllowed) {
         this.supernodes = supernodes;
@@ -44,6 +45,18 @@ final class Schedule {
         largestFront = largest;
         threads = total < FLOPS_WORTH_THREADS ? 1 : threadsAllowed;
         roots = rootsOfSubtrees(work, total / SUBTREES_PER_THREAD / threads);
+        seam = seam(supernodes);
+    }
+
+    private static int seam(Supernodes supernodes) {
+        int middle = supernodes.count() / 2;
+        int best = 0;
+        for (int s = 1; s < supernodes.count(); s++) {
+            if (supernodes.parent(s - 1) == Supernodes.NONE && Math.abs(s - middle) < Math.abs(best - middle)) {
+                best = s;
+            }
+        }
+        return best;
     }
 
     /** Finds the largest subtrees within a limit of work. A leaf is always within it. */
@@ -89,6 +102,11 @@ final class Schedule {
 
     int root(int subtree) {
         return roots[subtree];
+    }
+
+    /** Returns the start of the tree that begins nearest the middle, or 0. No row lies on both sides of it. */
+    int seam() {
+        return seam;
     }
 
     /**

@@ -33,22 +33,24 @@ final class SupernodalFactor implements Decomposition {
         return pivots;
     }
 
+    /** Threads share out the sides, and also the uncoupled halves of a matrix such as a flat grillage's. */
     @Override
     public void solve(double[][] sides, Part part) {
         int threads = Math.max(1, Math.min(schedule.threads(), (sides.length + 2) / 3));
         int rounds = Math.max(1, (sides.length + WIDEST_PASS * threads - 1) / (WIDEST_PASS * threads));
         int width = Math.max(1, (sides.length + 3 * rounds * threads - 1) / (3 * rounds * threads)) * 3;
-        var workers = new Workers(threads);
+        var workers = new Workers(schedule.seam() > 0 ? schedule.threads() : threads);
+        int[] halves = {0, schedule.seam(), supernodes.count()};
         workers.forEach((sides.length + width - 1) / width, pass -> {
             double[][] some = Arrays.copyOfRange(sides, pass * width, Math.min(sides.length, (pass + 1) * width));
             if (part != Part.UPPER_HALF) {
-                forward(some, workers);
+                workers.forEach(2, half -> forward(some, halves[half], halves[half + 1], workers));
             }
             if (part != Part.WHOLE) {
                 scaleByRoots(some, part == Part.UPPER_HALF);
             }
             if (part != Part.LOWER_HALF) {
-                backward(some, workers);
+                workers.forEach(2, half -> backward(some, halves[half], halves[half + 1], workers));
             }
         });
     }
@@ -62,10 +64,10 @@ final class SupernodalFactor implements Decomposition {
         }
     }
 
-    /** Overwrites each b with L⁻¹ b. */
-    private void forward(double[][] sides, Workers workers) {
+    /** Overwrites each b with L⁻¹ b, over the trees from supernode {@code first} up to {@code end}. */
+    private void forward(double[][] sides, int first, int end, Workers workers) {
         var local = new double[sides.length][TOP + schedule.largestFront()];
-        for (int s = 0; s < supernodes.count(); s++) {
+        for (int s = first; s < end; s++) {
             workers.stopIfCancelled();
             double[][] loaded = notZeroAt(sides, supernodes.rows(s), supernodes.passed(s));
             if (loaded.length > 0) {
@@ -76,9 +78,9 @@ final class SupernodalFactor implements Decomposition {
     }
 
     /** Overwrites each y with L⁻ᵀ D⁻¹ y. */
-    private void backward(double[][] sides, Workers workers) {
+    private void backward(double[][] sides, int first, int end, Workers workers) {
         var local = new double[sides.length][TOP + schedule.largestFront()];
-        for (int s = supernodes.count() - 1; s >= 0; s--) {
+        for (int s = end - 1; s >= first; s--) {
             workers.stopIfCancelled();
             double[][] moving = notZeroAt(sides, supernodes.rows(s), 0);
             if (moving.length > 0) {

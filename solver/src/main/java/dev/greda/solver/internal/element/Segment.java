@@ -177,18 +177,13 @@ public final class Segment {
         return beam == other.beam
                 && isPlain()
                 && other.isPlain()
-                && same(axes.x(), other.axes.x())
-                && same(axes.y(), other.axes.y())
-                && same(axes.z(), other.axes.z());
+                && axes.x().isSameAs(other.axes.x())
+                && axes.y().isSameAs(other.axes.y())
+                && axes.z().isSameAs(other.axes.z());
     }
 
     private boolean isPlain() {
         return own.length == 0 && startArm.isZero() && endArm.isZero();
-    }
-
-    /** A record's own equals would be linked on first use, which a small solve cannot afford. */
-    private static boolean same(Vec3 a, Vec3 b) {
-        return a.x() == b.x() && a.y() == b.y() && a.z() == b.z();
     }
 
     private double[] deformationOnDofs(int component) {

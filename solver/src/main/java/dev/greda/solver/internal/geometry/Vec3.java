@@ -47,7 +47,10 @@ public record Vec3(double x, double y, double z) {
     }
 
     public double distanceTo(Vec3 other) {
-        return minus(other).length();
+        double dx = x - other.x;
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
     /** Returns the vector of length one in this direction. */
@@ -79,6 +82,11 @@ public record Vec3(double x, double y, double z) {
     /** A quarter turn must give true zeros, or unknowns that are independent would couple. */
     private static double exact(double cosine) {
         return Math.abs(cosine) < 1e-15 && cosine != 0 ? 0 : cosine;
+    }
+
+    /** As {@code equals}, which would be linked on first use at a cost that a small solve cannot afford. */
+    public boolean isSameAs(Vec3 other) {
+        return x == other.x && y == other.y && z == other.z;
     }
 
     public boolean isZero() {

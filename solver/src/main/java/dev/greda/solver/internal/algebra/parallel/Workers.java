@@ -55,6 +55,11 @@ public final class Workers {
         }
     }
 
+    /** Runs two jobs that share nothing that either changes, and waits for both. */
+    public void both(Runnable first, Runnable second) {
+        forEach(2, index -> (index == 0 ? first : second).run());
+    }
+
     private void runInNewPool(int count, Job job) {
         var pool = new ForkJoinPool(threads);
         var done = new CompletableFuture<Boolean>();
