@@ -17,35 +17,45 @@ import java.util.function.DoubleUnaryOperator;
  * @param position where it is found, from the member's start
  */
 public record Deflection(Span span, double value, double position) {
+    /** A member's movement in its upright plane and square to it. Both have the same pieces. */
+    private record Movement(Curve up, Curve side) {
+        static Movement of(Axes axes, MemberShape shape) {
+            var unrolled = Axes.along(axes.x());
+            var y = shape.localMovement(Dof.UY);
+            var z = shape.localMovement(Dof.UZ);
+            return new Movement(along(axes.toLocal(unrolled.z()), y, z), along(axes.toLocal(unrolled.y()), y, z));
+        }
+
+        private static Curve along(Vec3 direction, Curve y, Curve z) {
+            return y.times(direction.y()).plus(direction.z(), z);
+        }
+
+        List<Curve.Piece> upright(Span span) {
+            return fromDatum(up, span, span.upright());
+        }
+
+        List<Curve.Piece> sideways(Span span) {
+            return fromDatum(side, span, span.sideways());
+        }
+    }
+
     /** Measures each span of a member that has these axes. */
     static List<Deflection> of(List<Span> spans, Axes axes, MemberShape shape) {
-        var unrolled = Axes.along(axes.x());
-        var y = shape.localMovement(Dof.UY);
-        var z = shape.localMovement(Dof.UZ);
-        var upright = along(axes.toLocal(unrolled.z()), y, z);
-        var sideways = along(axes.toLocal(unrolled.y()), y, z);
+        var movement = Movement.of(axes, shape);
         var deflections = new ArrayList<Deflection>(spans.size());
         for (var span : spans) {
-            deflections.add(largest(
-                    span, fromDatum(upright, span, span.upright()), fromDatum(sideways, span, span.sideways())));
+            deflections.add(largest(span, movement.upright(span), movement.sideways(span)));
         }
         return deflections;
     }
 
     /** The deflection along the span, for plotting: its magnitude, with the sign of its larger component. */
     public DoubleUnaryOperator line(Axes axes, MemberShape shape) {
-        var unrolled = Axes.along(axes.x());
-        var y = shape.localMovement(Dof.UY);
-        var z = shape.localMovement(Dof.UZ);
-        var upright = new Curve(fromDatum(along(axes.toLocal(unrolled.z()), y, z), span, span.upright()));
-        var sideways = new Curve(fromDatum(along(axes.toLocal(unrolled.y()), y, z), span, span.sideways()));
+        var movement = Movement.of(axes, shape);
+        var upright = new Curve(movement.upright(span));
+        var sideways = new Curve(movement.sideways(span));
         var larger = upright.peak().value() >= sideways.peak().value() ? upright : sideways;
         return at -> Math.copySign(Math.hypot(upright.at(at), sideways.at(at)), larger.at(at));
-    }
-
-    /** Both results have the same pieces, since both are sums of the same two curves. */
-    private static Curve along(Vec3 direction, Curve y, Curve z) {
-        return y.times(direction.y()).plus(direction.z(), z);
     }
 
     private static List<Curve.Piece> fromDatum(Curve movement, Span span, Span.Datum datum) {
