@@ -18,7 +18,10 @@ import dev.greda.solver.internal.load.Load;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -72,7 +75,7 @@ class AreaLoadsTest {
     }
 
     /** Returns a load's force and its moment about the origin; a linear load is two triangles. */
-    private static Wrench resultant(MeshedStructure meshed, Load load) {
+    static Wrench resultant(MeshedStructure meshed, Load load) {
         var path = meshed.mesh().path(((Load.OnChain) load).chain());
         if (load instanceof Load.PointLoad point) {
             return at(path.pointAt(point.position()).plus(point.arm()), point.force());
@@ -170,6 +173,76 @@ class AreaLoadsTest {
     void aOneWayTriangleLoadsItsBeamsEqually() {
         var bay = List.of(v(0, 0, 0), v(4, 0, 0), v(0, 3, 0));
         assertShares(shares(ring(bay), bay, Spanning.X), 0, 3, 3);
+    }
+
+    @Test
+    void aRaggedOneWayFloorIsSharedAsCountingBoardsWould() {
+        for (int seed = 0; seed < 40; seed++) {
+            var random = new Random(seed);
+            var sketch = new Sketch().byNamesOnly();
+            for (int i = 0; i < 14; i++) {
+                // Three joists run right through. The others end anywhere, and some are skew and cross.
+                double x = 12 * random.nextDouble() - 3 - 10 * (seed % 2) * random.nextDouble();
+                double skew = i % 3 == 0 ? 4 * random.nextDouble() - 2 : 0;
+                double from = i < 3 ? -6 : -6 * random.nextDouble();
+                double to = i < 3 ? 6 : 6 * random.nextDouble();
+                sketch.beam("m" + i, v(x, from, 2), v(x + skew, to, 2));
+            }
+            var outline = star(random, 0.5, seed % 4 < 2 ? 5 : 1.5, Axes.GLOBAL);
+            // The midpoint rule is out by half a board where a share jumps, and so is the 0.1% fit at most.
+            assertArrayEquals(countBoards(sketch, outline), shares(sketch, outline, Spanning.X), 0.01, "seed " + seed);
+        }
+    }
+
+    private static double[] countBoards(Sketch sketch, List<Vec3> outline) {
+        var mesh = sketch.mesh().mesh();
+        var counted = new double[sketch.members.size()];
+        double width = 5e-4;
+        for (int board = 0; board < 10 / width; board++) {
+            double y = (board + 0.5) * width - 5;
+            var beams = new TreeMap<Double, Integer>();
+            for (int i = 0; i < counted.length; i++) {
+                var chain = mesh.chains().get(i);
+                for (double x : crossing(mesh.nodes().get(chain.firstNode()), mesh.nodes().get(chain.lastNode()), y)) {
+                    beams.put(x, i);
+                }
+            }
+            var ends = new ArrayList<Double>();
+            for (int i = 0; i < outline.size(); i++) {
+                ends.addAll(crossing(outline.get(i), outline.get((i + 1) % outline.size()), y));
+            }
+            Collections.sort(ends);
+            for (int i = 0; i < ends.size(); i += 2) {
+                var cuts = new TreeSet<>(beams.subMap(ends.get(i), ends.get(i + 1)).keySet());
+                cuts.add(ends.get(i + 1));
+                double from = ends.get(i);
+                for (double to : cuts) {
+                    rest(from, to, width, beams, counted);
+                    from = to;
+                }
+            }
+        }
+        return counted;
+    }
+
+    private static List<Double> crossing(Vec3 a, Vec3 b, double y) {
+        return (a.y() < y) == (b.y() < y) ? List.of() : List.of(a.x() + (b.x() - a.x()) * (y - a.y()) / (b.y() - a.y()));
+    }
+
+    /** Rests a piece of board that crosses no beam on the two that the manual names, or on the outer one alone. */
+    private static void rest(double from, double to, double width, NavigableMap<Double, Integer> beams, double[] sums) {
+        double middle = (from + to) / 2;
+        var one = beams.floorEntry(middle);
+        var other = beams.higherEntry(middle);
+        if (one == null) {
+            one = other;
+            other = beams.ceilingEntry(one.getKey() + (one.getKey() - from) / 4);
+        } else if (other == null) {
+            other = beams.floorEntry(one.getKey() - (to - one.getKey()) / 4);
+        }
+        double part = other == null ? 0 : (middle - one.getKey()) / (other.getKey() - one.getKey());
+        sums[one.getValue()] += (1 - part) * (to - from) * width;
+        sums[(other == null ? one : other).getValue()] += part * (to - from) * width;
     }
 
     @Test

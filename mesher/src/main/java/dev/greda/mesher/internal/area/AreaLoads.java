@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
@@ -23,12 +24,16 @@ import org.locationtech.jts.geom.Polygon;
 public final class AreaLoads {
     private final Layout layout;
     private final double tolerance;
-    private final List<Floor> floors = new ArrayList<>();
-    private final Map<Floor, Doubts> doubts = new HashMap<>();
+    private final BeamTree beams;
+    /** The floors so far, by {@link #key}. */
+    private final Map<List<Long>, List<Known>> floors = new HashMap<>();
+
+    private record Known(Floor floor, Doubts doubts) {}
 
     public AreaLoads(Layout layout) {
         this.layout = layout;
         tolerance = layout.structure().tolerance();
+        beams = BeamTree.of(layout.mesh(), Math.max(tolerance, Doubts.NEAR));
     }
 
     /**
@@ -39,7 +44,8 @@ public final class AreaLoads {
      */
     public List<Load> carry(List<Point> outline, Vec3 pressure, Optional<Vec3> span, Consumer<String> warnings) {
         var corners = corners(outline);
-        var floor = floor(corners, span);
+        var known = floor(corners, span);
+        var floor = known.floor();
         var polygon = polygon(floor, corners);
         var area = region(floor, corners);
         var shares = new Shares();
@@ -59,7 +65,7 @@ public final class AreaLoads {
             throw new Refusal("this area cannot be shared out among the beams beneath it; look for beams that almost"
                     + " coincide, or apply the load to the members");
         }
-        doubts.computeIfAbsent(floor, unused -> new Doubts(layout, floor)).tell(polygon, shares.chains(), warnings);
+        known.doubts().tell(polygon, shares.chains(), warnings);
         return shares.loads(layout.mesh(), floor, pressure.times(area.area() / shares.area()));
     }
 
@@ -84,7 +90,7 @@ public final class AreaLoads {
         return corners;
     }
 
-    private Floor floor(List<Vec3> corners, Optional<Vec3> span) {
+    private Known floor(List<Vec3> corners, Optional<Vec3> span) {
         var normal = normal(corners);
         var direction =
                 span.orElse(Math.abs(normal.x()) < 0.9 ? Vec3.X : Vec3.Y).squareTo(normal);
@@ -92,13 +98,23 @@ public final class AreaLoads {
             throw new Refusal("this area cannot span along an axis that is square to it; choose another span");
         }
         var axes = new Axes(direction.unit(), normal.cross(direction.unit()), normal);
-        for (var floor : floors) {
-            if (floor.suits(axes, corners)) {
-                return floor;
+        var alike = floors.computeIfAbsent(key(normal, corners.get(0)), unused -> new ArrayList<>());
+        for (var known : alike) {
+            if (known.floor().suits(axes, corners)) {
+                return known;
             }
         }
-        floors.add(new Floor(layout, corners.get(0), axes));
-        return floors.get(floors.size() - 1);
+        var near = beams.near(corners.get(0), normal);
+        var floor = new Floor(layout, corners.get(0), axes, near);
+        alike.add(new Known(floor, new Doubts(layout, floor, near)));
+        return alike.get(alike.size() - 1);
+    }
+
+    /** A plane, roughly and whichever way up. Where rounding gives it two keys, its floor is only made twice. */
+    private static List<Long> key(Vec3 normal, Vec3 point) {
+        return DoubleStream.of(normal.x(), normal.y(), normal.z(), normal.dot(point))
+                .mapToObj(value -> Math.round(1e6 * Math.abs(value)))
+                .toList();
     }
 
     /** Takes the plane from the widest triangle on the first corner, which serves a crossed outline too. */

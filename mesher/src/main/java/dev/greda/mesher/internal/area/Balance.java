@@ -1,10 +1,8 @@
 package dev.greda.mesher.internal.area;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -52,10 +50,7 @@ final class Balance {
         if (edges.stream().anyMatch(edge -> isBeside(edge, first))) {
             return edges;
         }
-        var centre = area.centre();
-        Optional<Edge> nearest = floor.edges().stream()
-                .filter(edge -> isBeside(edge, first))
-                .min(Comparator.comparingDouble(edge -> distance(edge, centre)));
+        var nearest = floor.nearest(area.centre(), area.envelope().getDiameter(), edge -> isBeside(edge, first));
         nearest.ifPresent(edges::add);
         return nearest.isPresent() ? edges : List.of();
     }
@@ -63,12 +58,6 @@ final class Balance {
     private static boolean isBeside(Edge edge, Edge other) {
         var across = Ramp.through(other.start(), other.direction().left());
         return Math.max(Math.abs(across.at(edge.start())), Math.abs(across.at(edge.end()))) > 1e-3 * other.length();
-    }
-
-    private static double distance(Edge edge, Xy point) {
-        var offset = point.minus(edge.start());
-        double along = Math.max(0, Math.min(edge.length(), offset.dot(edge.direction())));
-        return offset.minus(edge.direction().times(along)).length();
     }
 
     /** With c the centre of the lines and I = ∫(p − c)(p − c)ᵀ ds, the width is b·(p − c), where I b is the moment. */

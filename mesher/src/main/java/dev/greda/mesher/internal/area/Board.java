@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** One board of a one-way floor. It is simply supported from beam to beam, and runs on over the outer ones. */
 final class Board {
     /** An overhang is held down by a beam that is at least this part of its length further in. */
-    private static final double SHORTEST_BACK_SPAN = 0.25;
+    static final double SHORTEST_BACK_SPAN = 0.25;
 
     private final double[] places;
     /** The beams from first to last; of those that lie in one place, the one of lowest rank. */

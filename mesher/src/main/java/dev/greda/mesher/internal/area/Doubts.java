@@ -5,12 +5,12 @@ import static dev.greda.mesher.internal.problem.Words.quoted;
 import dev.greda.mesher.internal.join.Layout;
 import dev.greda.mesher.internal.problem.Words;
 import dev.greda.solver.internal.geometry.Groups;
-import dev.greda.solver.internal.mesh.Chain;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -24,32 +24,31 @@ import org.locationtech.jts.index.strtree.STRtree;
 /** Finds where a floor's load may have gone to other beams than its author meant. */
 final class Doubts {
     /** A beam this near to the plane, in metres, may have been meant to lie in it. */
-    private static final double NEAR = 0.025;
+    static final double NEAR = 0.025;
 
     private final Layout layout;
     private final Floor floor;
     private final STRtree offPlane = new STRtree();
     private final Map<Integer, List<Edge>> edgesOf = new HashMap<>();
-    /** Chains that meet in the plane. */
+    /** Chains that meet in the plane, each by the index of its first edge. */
     private final Groups joined;
 
     private final Map<Integer, OptionalInt> hidden = new HashMap<>();
 
     private record Miss(int chain, Geometry line, double distance) {}
 
-    Doubts(Layout layout, Floor floor) {
+    Doubts(Layout layout, Floor floor, List<Integer> near) {
         this.layout = layout;
         this.floor = floor;
-        joined = new Groups(layout.mesh().chains().size());
+        joined = new Groups(floor.edges().size());
         floor.edges()
                 .forEach(edge -> edgesOf.computeIfAbsent(edge.chain(), chain -> new ArrayList<>())
                         .add(edge));
         var firstAt = new HashMap<Integer, Integer>();
-        for (int chain = 0; chain < layout.mesh().chains().size(); chain++) {
+        for (int chain : near) {
             if (edgesOf.containsKey(chain)) {
                 for (int node : layout.mesh().chains().get(chain).nodes()) {
-                    int first = firstAt.merge(layout.restNode(node), chain, Math::min);
-                    joined.join(first, chain);
+                    joined.join(firstAt.computeIfAbsent(layout.restNode(node), unused -> group(chain)), group(chain));
                 }
             } else {
                 noteIfNear(chain);
@@ -70,12 +69,16 @@ final class Doubts {
         }
     }
 
+    private int group(int chain) {
+        return joined.first(Objects.requireNonNull(edgesOf.get(chain)).get(0).index());
+    }
+
     private void noteIfNear(int index) {
         var chain = layout.mesh().chains().get(index);
         var start = layout.mesh().nodes().get(chain.firstNode());
         var end = layout.mesh().nodes().get(chain.lastNode());
         double distance = Math.max(floor.height(start), floor.height(end));
-        if (chain.kind() == Chain.Kind.BEAM && distance <= NEAR) {
+        if (distance <= NEAR) {
             var line = line(floor.flat(start), floor.flat(end));
             offPlane.insert(line.getEnvelopeInternal(), new Miss(index, line, distance));
         }
@@ -103,19 +106,19 @@ final class Doubts {
 
     /** Loose joists carry a floor together, but an area on a framed floor is seldom meant to rest on another frame too. */
     private Optional<String> separate(Geometry area, Set<Integer> loaded) {
-        if (loaded.stream().map(joined::first).distinct().count() < 2) {
+        if (loaded.stream().map(this::group).distinct().count() < 2) {
             return Optional.empty();
         }
-        var touched = new BitSet();
+        var touched = new HashSet<Integer>();
         boolean framed = false;
         for (var edge : floor.near(grown(area, floor.tolerance()))) {
             if (area.isWithinDistance(line(edge.start(), edge.end()), floor.tolerance())) {
-                touched.set(joined.first(edge.chain()));
+                touched.add(group(edge.chain()));
                 framed |= floor.bays().bay(2 * edge.index()) != Bays.OPEN;
             }
         }
         var beyond = loaded.stream()
-                .filter(chain -> !touched.get(joined.first(chain)))
+                .filter(chain -> !touched.contains(group(chain)))
                 .toList();
         return framed && !beyond.isEmpty()
                 ? Optional.of("part of this area's load crosses a gap to " + Words.named("member", names(beyond))

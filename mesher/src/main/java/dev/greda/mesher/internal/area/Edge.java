@@ -30,6 +30,29 @@ record Edge(int index, int chain, double from, double to, Xy start, Xy end) {
         return from + (to - from) * part;
     }
 
+    double low() {
+        return Math.min(start.y(), end.y());
+    }
+
+    double high() {
+        return Math.max(start.y(), end.y());
+    }
+
+    /** Tells whether any of it lies between two values of y. */
+    boolean enters(double below, double above) {
+        return high() > below && low() < above;
+    }
+
+    double xAt(double y) {
+        return start.xTowards(end, y);
+    }
+
+    double distanceTo(Xy point) {
+        var offset = point.minus(start);
+        double along = Math.max(0, Math.min(length(), offset.dot(direction())));
+        return offset.minus(direction().times(along)).length();
+    }
+
     Envelope envelope() {
         return new Envelope(start.x(), end.x(), start.y(), end.y());
     }

@@ -6,8 +6,12 @@ import dev.greda.solver.internal.geometry.Vec3;
 import dev.greda.solver.internal.mesh.Chain;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
@@ -25,20 +29,21 @@ final class Floor {
     /** For each side of an edge, the point that it leaves when it is walked with that side on the left. */
     private final List<Integer> sideStarts = new ArrayList<>();
 
+    private final Map<Integer, Double> lengths = new HashMap<>();
     private final STRtree index = new STRtree();
     private final Envelope envelope = new Envelope();
     private final Geometry hull;
     private @Nullable Bays bays;
 
-    Floor(Layout layout, Vec3 origin, Axes axes) {
+    /** Picks its beams from those that are near. */
+    Floor(Layout layout, Vec3 origin, Axes axes, List<Integer> near) {
         this.origin = origin;
         this.axes = axes;
         tolerance = layout.structure().tolerance();
         var mesh = layout.mesh();
         // By name, so that the order of the file decides nothing.
-        IntStream.range(0, mesh.chains().size())
+        near.stream()
                 .filter(chain -> liesIn(mesh.chains().get(chain), mesh.nodes()))
-                .boxed()
                 .sorted(Comparator.comparing(layout::memberName))
                 .forEachOrdered(chain -> addEdges(layout, chain));
         var points = new Coordinate[2 * edges.size()];
@@ -65,6 +70,11 @@ final class Floor {
         return edges;
     }
 
+    /** Returns the length of a beam's axis, without adding up its legs for each area. */
+    double length(int chain) {
+        return Objects.requireNonNull(lengths.get(chain));
+    }
+
     Envelope envelope() {
         return envelope;
     }
@@ -75,6 +85,15 @@ final class Floor {
         index.query(box, edge -> found.add((Edge) edge));
         found.sort(Comparator.comparingInt(Edge::index));
         return found;
+    }
+
+    /** Returns the nearest to a point of the edges that are wanted, searching outwards from a first margin. */
+    Optional<Edge> nearest(Xy point, double margin, Predicate<Edge> wanted) {
+        var box = new Envelope(point.coordinate());
+        box.expandBy(margin);
+        var nearest = near(box).stream().filter(wanted).min(Comparator.comparingDouble(edge -> edge.distanceTo(point)));
+        boolean certain = box.covers(envelope) || (nearest.isPresent() && nearest.get().distanceTo(point) <= margin);
+        return certain ? nearest : nearest(point, 2 * margin, wanted);
     }
 
     /** Tells whether a polygon lies on or among the beams, and not beside them all. */
@@ -107,8 +126,7 @@ final class Floor {
     }
 
     private boolean liesIn(Chain chain, List<Vec3> nodes) {
-        return chain.kind() == Chain.Kind.BEAM
-                && height(nodes.get(chain.firstNode())) <= tolerance
+        return height(nodes.get(chain.firstNode())) <= tolerance
                 && height(nodes.get(chain.lastNode())) <= tolerance
                 && flat(nodes.get(chain.firstNode()))
                                 .minus(flat(nodes.get(chain.lastNode())))
@@ -119,6 +137,7 @@ final class Floor {
     private void addEdges(Layout layout, int chain) {
         var nodes = layout.mesh().chains().get(chain).nodes();
         var path = layout.mesh().path(chain);
+        lengths.put(chain, path.length());
         for (int leg = 0; leg < path.legs(); leg++) {
             edges.add(new Edge(
                     edges.size(),

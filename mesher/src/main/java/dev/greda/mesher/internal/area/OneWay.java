@@ -1,20 +1,17 @@
 package dev.greda.mesher.internal.area;
 
 import dev.greda.solver.internal.Interruption;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * Carries an area along the floor's x, as boards would.
  *
- * <p>The floor is cut into bands, in which no beam ends and the outline has no corner. Each beam's load in a band is the
- * line through what the boards at the two Gauss points put on it. A board's force and moment are polynomials of low
- * degree across the band, so that rule sums both exactly however the shares vary. Bands are halved until the line fits.
+ * <p>The area is cut into panels, in which no beams end or cross and the outline has no corner. Each beam's load in a band of a
+ * panel is the line through what the boards at the two Gauss points put on it. A board's force and moment are
+ * polynomials of low degree across the band, so that rule sums both exactly however the shares vary. Bands are halved
+ * until the line fits.
  */
 final class OneWay {
     private static final double GAUSS = 0.5 - 0.5 / Math.sqrt(3);
@@ -27,42 +24,38 @@ final class OneWay {
     private final Region area;
     private final Shares shares;
     private final double tolerance;
-    private final List<Edge> active = new ArrayList<>();
+    private final List<Edge> edges;
 
-    private OneWay(Region area, Shares shares, double tolerance) {
-        this.area = area;
+    private OneWay(Panel panel, Shares shares, double tolerance) {
+        area = panel.region();
+        edges = panel.edges();
         this.shares = shares;
         this.tolerance = tolerance;
     }
 
     /** Returns a point on a board that crosses no beam, if there is one. */
     static Optional<Xy> distribute(Floor floor, Region area, Shares shares) {
-        var oneWay = new OneWay(area, shares, floor.tolerance());
         var box = area.envelope();
-        var edges = new ArrayList<>(floor.near(
-                new Envelope(floor.envelope().getMinX(), floor.envelope().getMaxX(), box.getMinY(), box.getMaxY())));
-        edges.removeIf(edge -> high(edge) - low(edge) <= 1e-9 * edge.length());
-        edges.sort(Comparator.comparingDouble(OneWay::low));
-        var cuts = new TreeSet<Double>();
-        area.corners().forEach(corner -> cuts.add(corner.y() + 0.0));
-        edges.forEach(edge -> cuts.addAll(List.of(low(edge) + 0.0, high(edge) + 0.0)));
+        double roundOff = 1e-13 * (box.getDiameter() + area.corner(0).length());
+        var whole = new Panel(area, box.getMinY(), box.getMaxY(), Bearers.of(floor, box, roundOff), roundOff);
+        return distribute(whole, shares, floor.tolerance());
+    }
 
-        int next = 0;
-        double below = box.getMinY();
-        for (double above : cuts.subSet(below + 0.0, false, box.getMaxY() + 0.0, true)) {
-            Interruption.check();
-            while (next < edges.size() && low(edges.get(next)) <= below) {
-                oneWay.active.add(edges.get(next++));
-            }
-            oneWay.active.removeIf(edge -> high(edge) < above);
-            if (oneWay.active.isEmpty() && above - below > floor.tolerance()) {
-                double y = (below + above) / 2;
-                return Optional.of(new Xy(oneWay.covered(y)[0], y));
-            }
-            if (!oneWay.active.isEmpty() && above - below > 1e-13 * box.getDiameter()) {
-                oneWay.carry(below, above, 0);
-            }
-            below = above;
+    private static Optional<Xy> distribute(Panel panel, Shares shares, double tolerance) {
+        Interruption.check();
+        if (panel.isEmpty()) {
+            return Optional.empty();
+        }
+        var halves = panel.halves(tolerance);
+        if (!halves.isEmpty()) {
+            return distribute(halves.get(0), shares, tolerance).or(() -> distribute(halves.get(1), shares, tolerance));
+        }
+        var oneWay = new OneWay(panel, shares, tolerance);
+        if (!panel.edges().isEmpty()) {
+            oneWay.carry(panel.below(), panel.above(), 0);
+        } else if (panel.above() - panel.below() > tolerance) {
+            double y = (panel.below() + panel.above()) / 2;
+            return Optional.of(new Xy(oneWay.covered(y)[0], y));
         }
         return Optional.empty();
     }
@@ -76,13 +69,13 @@ final class OneWay {
             carry(below + width / 2, above, halvings + 1);
             return;
         }
-        for (int i = 0; i < active.size(); i++) {
+        for (int i = 0; i < edges.size(); i++) {
             double a = first.share(i);
             double b = second.share(i);
             if (a == 0 && b == 0) {
                 continue;
             }
-            var edge = active.get(i);
+            var edge = edges.get(i);
             var strip = strip(edge, below, above, between(a, b, 0), between(a, b, 1));
             double moment = first.moment(i) + second.moment(i);
             if (Math.abs(moment) <= 1e-12 * (a + b) * (a + b)) {
@@ -97,7 +90,7 @@ final class OneWay {
         double allowed = FIT * Math.max(first.largest(), second.largest());
         for (double part : PROBES) {
             var probe = board(below + part * width);
-            for (int i = 0; i < active.size(); i++) {
+            for (int i = 0; i < edges.size(); i++) {
                 if (Math.abs(probe.share(i) - between(first.share(i), second.share(i), part)) > allowed) {
                     return false;
                 }
@@ -120,11 +113,11 @@ final class OneWay {
     }
 
     private Board board(double y) {
-        var beams = new double[active.size()];
+        var beams = new double[edges.size()];
         for (int i = 0; i < beams.length; i++) {
-            beams[i] = crossing(active.get(i).start(), active.get(i).end(), y);
+            beams[i] = edges.get(i).xAt(y);
         }
-        var board = new Board(beams, i -> active.get(i).index(), tolerance);
+        var board = new Board(beams, i -> edges.get(i).index(), tolerance);
         double[] covered = covered(y);
         for (int i = 0; i + 1 < covered.length; i += 2) {
             board.load(covered[i], covered[i + 1]);
@@ -138,22 +131,10 @@ final class OneWay {
         int count = 0;
         for (int i = 0; i < crossings.length; i++) {
             if ((area.corner(i).y() <= y) != (area.corner(i + 1).y() <= y)) {
-                crossings[count++] = crossing(area.corner(i), area.corner(i + 1), y);
+                crossings[count++] = area.corner(i).xTowards(area.corner(i + 1), y);
             }
         }
         Arrays.sort(crossings, 0, count);
         return Arrays.copyOf(crossings, count);
-    }
-
-    private static double crossing(Xy a, Xy b, double y) {
-        return a.x() + (b.x() - a.x()) * (y - a.y()) / (b.y() - a.y());
-    }
-
-    private static double low(Edge edge) {
-        return Math.min(edge.start().y(), edge.end().y());
-    }
-
-    private static double high(Edge edge) {
-        return Math.max(edge.start().y(), edge.end().y());
     }
 }

@@ -48,16 +48,12 @@ final class TwoWay {
         twoWay.balance.restore(area);
     }
 
-    /** No part of the area is further from its beam than from some edge that lies near the area. */
+    /** No part of the area is further from its beam than from the one that is nearest to a corner. */
     private List<Edge> edgesInReach() {
         var box = area.envelope();
-        double margin = box.getDiameter();
-        while (floor.near(grown(box, margin)).isEmpty()) {
-            margin *= 2;
-        }
-        var found = floor.near(grown(box, margin)).get(0);
-        double farthest = found.start().minus(area.corner(0)).length() + box.getDiameter();
-        return floor.near(grown(box, 1.01 * farthest));
+        var corner = area.corner(0);
+        var nearest = floor.nearest(corner, box.getDiameter(), edge -> true).orElseThrow();
+        return floor.near(grown(box, 1.01 * (nearest.distanceTo(corner) + box.getDiameter())));
     }
 
     /** A rival that is nearer to a point at depth d lies within 2d of the edge, so the search widens only as it must. */

@@ -39,6 +39,11 @@ record Xy(double x, double y) {
         return new Xy(-y, x);
     }
 
+    /** Returns the x at which the line from here to another point has this y. */
+    double xTowards(Xy other, double level) {
+        return x + (other.x - x) * (level - y) / (other.y - y);
+    }
+
     Coordinate coordinate() {
         return new Coordinate(x, y);
     }
