@@ -75,7 +75,7 @@ class AreaLoadsTest {
     }
 
     /** Returns a load's force and its moment about the origin; a linear load is two triangles. */
-    static Wrench resultant(MeshedStructure meshed, Load load) {
+    private static Wrench resultant(MeshedStructure meshed, Load load) {
         var path = meshed.mesh().path(((Load.OnChain) load).chain());
         if (load instanceof Load.PointLoad point) {
             return at(path.pointAt(point.position()).plus(point.arm()), point.force());
@@ -189,7 +189,7 @@ class AreaLoadsTest {
                 sketch.beam("m" + i, v(x, from, 2), v(x + skew, to, 2));
             }
             var outline = star(random, 0.5, seed % 4 < 2 ? 5 : 1.5, Axes.GLOBAL);
-            // The midpoint rule is out by half a board where a share jumps, and so is the 0.1% fit at most.
+            // Counting is out by half a board, 1 mm wide and up to 10 m long, at each jump in a share.
             assertArrayEquals(countBoards(sketch, outline), shares(sketch, outline, Spanning.X), 0.01, "seed " + seed);
         }
     }
@@ -197,13 +197,14 @@ class AreaLoadsTest {
     private static double[] countBoards(Sketch sketch, List<Vec3> outline) {
         var mesh = sketch.mesh().mesh();
         var counted = new double[sketch.members.size()];
-        double width = 5e-4;
+        double width = 1e-3;
         for (int board = 0; board < 10 / width; board++) {
             double y = (board + 0.5) * width - 5;
             var beams = new TreeMap<Double, Integer>();
             for (int i = 0; i < counted.length; i++) {
                 var chain = mesh.chains().get(i);
-                for (double x : crossing(mesh.nodes().get(chain.firstNode()), mesh.nodes().get(chain.lastNode()), y)) {
+                for (double x : crossing(
+                        mesh.nodes().get(chain.firstNode()), mesh.nodes().get(chain.lastNode()), y)) {
                     beams.put(x, i);
                 }
             }
@@ -213,7 +214,8 @@ class AreaLoadsTest {
             }
             Collections.sort(ends);
             for (int i = 0; i < ends.size(); i += 2) {
-                var cuts = new TreeSet<>(beams.subMap(ends.get(i), ends.get(i + 1)).keySet());
+                var cuts =
+                        new TreeSet<>(beams.subMap(ends.get(i), ends.get(i + 1)).keySet());
                 cuts.add(ends.get(i + 1));
                 double from = ends.get(i);
                 for (double to : cuts) {
@@ -226,7 +228,9 @@ class AreaLoadsTest {
     }
 
     private static List<Double> crossing(Vec3 a, Vec3 b, double y) {
-        return (a.y() < y) == (b.y() < y) ? List.of() : List.of(a.x() + (b.x() - a.x()) * (y - a.y()) / (b.y() - a.y()));
+        return (a.y() < y) == (b.y() < y)
+                ? List.of()
+                : List.of(a.x() + (b.x() - a.x()) * (y - a.y()) / (b.y() - a.y()));
     }
 
     /** Rests a piece of board that crosses no beam on the two that the manual names, or on the outer one alone. */
@@ -343,6 +347,16 @@ class AreaLoadsTest {
         Sketch.assertOne(doubts(low, floor, Spanning.X), "just misses member 'low'", "0.2 mm");
         var beside = joists(0, 4).beam("ramp", v(4, 2, 0), v(6, 2, -0.02));
         assertEquals(List.of(), doubts(beside, floor, Spanning.X));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"X", "BOTH"})
+    void warnsOfLoadThatPassesOverABeamThatJustMissesThePlane(Spanning spanning) {
+        var low = joists(0, 4).beam("low", v(2, 0, -0.0002), v(2, 4, -0.0002));
+        assertOne(doubts(low, rectangle(0.5, 1, 1.5, 3), spanning), "just misses member 'low'");
+        var beyond = joists(0, 2).beam("low", v(4, 0, -0.0002), v(4, 4, -0.0002));
+        beyond.beam("ramp", v(2, 2, 0), v(3, 2, -0.02));
+        assertEquals(List.of(), doubts(beyond, rectangle(0.5, 1, 1.5, 3), spanning));
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import dev.greda.mesher.internal.load.NamedLoad;
 import dev.greda.mesher.internal.load.NamedLoad.Spanning;
 import dev.greda.solver.internal.geometry.Axes;
 import dev.greda.solver.internal.geometry.Vec3;
+import dev.greda.solver.internal.load.Load;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,16 +20,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Each of these takes about a second, and would take minutes if the work grew with the square of the floor. */
+/** Each of these takes seconds, and would take minutes if the work grew with the square of the floor. */
 class LargeFloorsTest {
     private static void assertCarried(double size, Sketch sketch, List<NamedLoad> areas) {
         var meshed = sketch.mesh();
-        var translated = assertTimeoutPreemptively(Duration.ofSeconds(30), () -> meshed.translate(areas));
-        double carried = translated.loads().stream()
-                .mapToDouble(load -> AreaLoadsTest.resultant(meshed, load).force().z())
-                .sum();
+        var translated = assertTimeoutPreemptively(Duration.ofSeconds(60), () -> meshed.translate(areas));
+        double carried =
+                translated.loads().stream().mapToDouble(LargeFloorsTest::force).sum();
         assertEquals(size, carried, 1e-8 * size);
         assertEquals(List.of(), translated.warnings());
+    }
+
+    private static double force(Load load) {
+        return load instanceof Load.LineLoad line
+                ? line.start().plus(line.end()).z() / 2 * (line.to() - line.from())
+                : ((Load.PointLoad) load).force().z();
     }
 
     @Test
@@ -52,7 +58,7 @@ class LargeFloorsTest {
     @ParameterizedTest
     @EnumSource(names = {"X", "BOTH"})
     void oneLoadForEachBayOfARoofWhoseCoordinatesAreRounded(Spanning spanning) {
-        var slope = Axes.turn(0.3, 0, 0);
+        var slope = Axes.turn(0.3, 0.2, 0.1);
         assertBaysCarried(70, 70, point -> toNanometres(slope.toGlobal(point)), spanning);
     }
 

@@ -22,6 +22,9 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Turns pressure on polygons into loads on beams, with the same force and the same centre. */
 public final class AreaLoads {
+    /** Each floor holds all the beams near its plane, so only the latest few of one plane are kept. */
+    private static final int MOST_ALIKE = 8;
+
     private final Layout layout;
     private final double tolerance;
     private final BeamTree beams;
@@ -65,7 +68,7 @@ public final class AreaLoads {
             throw new Refusal("this area cannot be shared out among the beams beneath it; look for beams that almost"
                     + " coincide, or apply the load to the members");
         }
-        known.doubts().tell(polygon, shares.chains(), warnings);
+        known.doubts().tell(polygon, shares.landings(), warnings);
         return shares.loads(layout.mesh(), floor, pressure.times(area.area() / shares.area()));
     }
 
@@ -92,18 +95,21 @@ public final class AreaLoads {
 
     private Known floor(List<Vec3> corners, Optional<Vec3> span) {
         var normal = normal(corners);
-        var direction =
-                span.orElse(Math.abs(normal.x()) < 0.9 ? Vec3.X : Vec3.Y).squareTo(normal);
+        var way = span.orElse(Math.abs(normal.x()) < 0.9 ? Vec3.X : Vec3.Y);
+        var direction = way.squareTo(normal);
         if (direction.length() < 0.01) {
             throw new Refusal("this area cannot span along an axis that is square to it; choose another span");
         }
-        var axes = new Axes(direction.unit(), normal.cross(direction.unit()), normal);
         var alike = floors.computeIfAbsent(key(normal, corners.get(0)), unused -> new ArrayList<>());
         for (var known : alike) {
-            if (known.floor().suits(axes, corners)) {
+            if (known.floor().suits(way, corners)) {
                 return known;
             }
         }
+        if (alike.size() == MOST_ALIKE) {
+            alike.remove(0);
+        }
+        var axes = new Axes(direction.unit(), normal.cross(direction.unit()), normal);
         var near = beams.near(corners.get(0), normal);
         var floor = new Floor(layout, corners.get(0), axes, near);
         alike.add(new Known(floor, new Doubts(layout, floor, near)));
@@ -113,7 +119,7 @@ public final class AreaLoads {
     /** A plane, roughly and whichever way up. Where rounding gives it two keys, its floor is only made twice. */
     private static List<Long> key(Vec3 normal, Vec3 point) {
         return DoubleStream.of(normal.x(), normal.y(), normal.z(), normal.dot(point))
-                .mapToObj(value -> Math.round(1e6 * Math.abs(value)))
+                .mapToObj(value -> Math.round(1e3 * Math.abs(value)))
                 .toList();
     }
 

@@ -54,7 +54,8 @@ final class BeamTree {
 
     private void add(Vec3 point, Vec3 normal, List<Integer> found) {
         double height = Math.abs(centre.minus(point).dot(normal));
-        double depth = Math.abs(half.x() * normal.x()) + Math.abs(half.y() * normal.y()) + Math.abs(half.z() * normal.z());
+        double depth =
+                Math.abs(half.x() * normal.x()) + Math.abs(half.y() * normal.y()) + Math.abs(half.z() * normal.z());
         if (height - depth > 2 * margin) {
             return;
         }

@@ -48,7 +48,8 @@ final class Bearers {
         double from = start;
         for (double step = area.getWidth(); !open.isEmpty() && way * (end - from) > 0; step *= 2) {
             double to = from + way * step;
-            var searched = new Envelope(start, to, floor.envelope().getMinY(), floor.envelope().getMaxY());
+            var searched = new Envelope(
+                    start, to, floor.envelope().getMinY(), floor.envelope().getMaxY());
             var stillOpen = new ArrayList<Band>();
             for (var band : open) {
                 var met = add(from, to, band);

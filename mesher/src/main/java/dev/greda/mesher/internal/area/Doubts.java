@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** Finds where a floor's load may have gone to other beams than its author meant. */
 final class Doubts {
@@ -56,9 +57,10 @@ final class Doubts {
         }
     }
 
-    /** Warns of each doubt about an area whose load these chains take. */
-    void tell(Geometry area, Set<Integer> loaded, Consumer<String> warnings) {
-        missed(area).ifPresent(warnings);
+    /** Warns of each doubt about an area whose load lands on these chains, round these places from 0 to 1. */
+    void tell(Geometry area, Map<Integer, Double> landings, Consumer<String> warnings) {
+        var loaded = landings.keySet();
+        missed(area, landings).ifPresent(warnings);
         separate(area, loaded).ifPresent(warnings);
         for (int chain : loaded) {
             hidden.computeIfAbsent(chain, this::hiddenBy)
@@ -78,21 +80,18 @@ final class Doubts {
         var start = layout.mesh().nodes().get(chain.firstNode());
         var end = layout.mesh().nodes().get(chain.lastNode());
         double distance = Math.max(floor.height(start), floor.height(end));
-        if (distance <= NEAR) {
+        if (distance <= NEAR && floor.flat(end).minus(floor.flat(start)).length() > NEAR) {
             var line = line(floor.flat(start), floor.flat(end));
             offPlane.insert(line.getEnvelopeInternal(), new Miss(index, line, distance));
         }
     }
 
-    /** Beams that run along beneath the area, and not those that only end at its edge, could have carried it. */
-    private Optional<String> missed(Geometry area) {
-        var misses = new ArrayList<Miss>();
-        offPlane.query(grown(area, NEAR), miss -> misses.add((Miss) miss));
-        if (!misses.isEmpty()) {
-            var wider = area.buffer(NEAR / 5);
-            misses.removeIf(miss -> miss.line().getLength() <= NEAR
-                    || wider.intersection(miss.line()).getLength() <= NEAR);
+    private Optional<String> missed(Geometry area, Map<Integer, Double> landings) {
+        if (offPlane.isEmpty()) {
+            return Optional.empty();
         }
+        var misses = new HashSet<>(beneath(area));
+        landings.forEach((chain, place) -> misses.addAll(passedOver(area, chain, place)));
         return misses.stream()
                 .map(Miss::distance)
                 .max(Double::compare)
@@ -102,6 +101,38 @@ final class Doubts {
                                 names(misses.stream().map(Miss::chain).sorted().toList()))
                         + ", by " + layout.structure().unit().roughly(distance)
                         + ", so its load goes to other beams; close the gap or raise the tolerance");
+    }
+
+    /** Beams that run along beneath the area, and not those that only end at its edge, could have carried it. */
+    private List<Miss> beneath(Geometry area) {
+        var misses = missesNear(area);
+        if (!misses.isEmpty()) {
+            var wider = area.buffer(NEAR / 5);
+            misses.removeIf(miss -> wider.intersection(miss.line()).getLength() <= NEAR);
+        }
+        return misses;
+    }
+
+    /** So could those that its load crosses on the way to a beam outside it. */
+    private List<Miss> passedOver(Geometry area, int chain, double place) {
+        var beam = layout.mesh().chains().get(chain);
+        var nodes = layout.mesh().nodes();
+        var landing = floor.flat(nodes.get(beam.firstNode()).towards(nodes.get(beam.lastNode()), place));
+        var start = DistanceOp.nearestPoints(area, area.getFactory().createPoint(landing.coordinate()))[0];
+        var back = new Xy(start.x, start.y).minus(landing);
+        if (back.length() <= 2 * NEAR) {
+            return List.of();
+        }
+        var way = line(landing.plus(back.times(NEAR / back.length())), landing.plus(back));
+        var misses = missesNear(way);
+        misses.removeIf(miss -> !miss.line().crosses(way));
+        return misses;
+    }
+
+    private List<Miss> missesNear(Geometry geometry) {
+        var misses = new ArrayList<Miss>();
+        offPlane.query(grown(geometry, NEAR), miss -> misses.add((Miss) miss));
+        return misses;
     }
 
     /** Loose joists carry a floor together, but an area on a framed floor is seldom meant to rest on another frame too. */
@@ -117,9 +148,8 @@ final class Doubts {
                 framed |= floor.bays().bay(2 * edge.index()) != Bays.OPEN;
             }
         }
-        var beyond = loaded.stream()
-                .filter(chain -> !touched.contains(group(chain)))
-                .toList();
+        var beyond =
+                loaded.stream().filter(chain -> !touched.contains(group(chain))).toList();
         return framed && !beyond.isEmpty()
                 ? Optional.of("part of this area's load crosses a gap to " + Words.named("member", names(beyond))
                         + ", outside the area and not joined to its floor; if the floor does not rest there, load"

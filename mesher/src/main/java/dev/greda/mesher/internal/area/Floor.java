@@ -56,10 +56,10 @@ final class Floor {
         hull = new ConvexHull(points, new GeometryFactory()).getConvexHull();
     }
 
-    /** Tells whether this floor can serve for a polygon with these axes and corners. */
-    boolean suits(Axes wanted, List<Vec3> corners) {
-        return wanted.x().distanceTo(axes.x()) < 1e-12
-                && corners.stream().allMatch(corner -> height(corner) <= 1e-6 * tolerance);
+    /** Tells whether this floor can serve for a polygon that spans this way, though its corners have been rounded. */
+    boolean suits(Vec3 span, List<Vec3> corners) {
+        return Math.abs(span.dot(axes.y())) < 1e-12
+                && corners.stream().allMatch(corner -> height(corner) <= 0.01 * tolerance);
     }
 
     double tolerance() {
@@ -92,7 +92,8 @@ final class Floor {
         var box = new Envelope(point.coordinate());
         box.expandBy(margin);
         var nearest = near(box).stream().filter(wanted).min(Comparator.comparingDouble(edge -> edge.distanceTo(point)));
-        boolean certain = box.covers(envelope) || (nearest.isPresent() && nearest.get().distanceTo(point) <= margin);
+        boolean certain =
+                box.covers(envelope) || (nearest.isPresent() && nearest.get().distanceTo(point) <= margin);
         return certain ? nearest : nearest(point, 2 * margin, wanted);
     }
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 /**
  * Carries an area along the floor's x, as boards would.
  *
- * <p>The area is cut into panels, in which no beams end or cross and the outline has no corner. Each beam's load in a band of a
- * panel is the line through what the boards at the two Gauss points put on it. A board's force and moment are
+ * <p>The area is cut into panels, in which no beams end or cross and the outline has no corner. Each beam's load in a
+ * band of a panel is the line through what the boards at the two Gauss points put on it. A board's force and moment are
  * polynomials of low degree across the band, so that rule sums both exactly however the shares vary. Bands are halved
  * until the line fits.
  */

@@ -72,7 +72,8 @@ record Panel(Region region, double below, double above, List<Edge> edges, double
 
     /** An edge that crosses the wall or lies in it belongs to both sides. */
     private Panel beside(Edge wall, int side, double tolerance) {
-        var outwards = wall.direction().left().times(-side * Math.signum(wall.line().y()));
+        var outwards =
+                wall.direction().left().times(-side * Math.signum(wall.line().y()));
         var kept = edges(edge -> beyond(wall, side, edge, Math.max(below, edge.low())) >= -tolerance
                 || beyond(wall, side, edge, Math.min(above, edge.high())) >= -tolerance);
         return new Panel(region.clipped(Ramp.through(wall.start(), outwards)), below, above, kept, roundOff);

@@ -7,9 +7,9 @@ import dev.greda.solver.internal.mesh.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The area that each beam carries, and where. A pressure turns it into loads. */
 final class Shares {
@@ -33,6 +33,14 @@ final class Shares {
                             .sum()
                     + spots.values().stream().mapToDouble(Spot::area).sum();
         }
+
+        double middle() {
+            var places = Stream.concat(strips.stream(), eccentrics.stream().map(Eccentric::strip))
+                    .flatMapToDouble(strip -> DoubleStream.of(strip.from(), strip.to()))
+                    .summaryStatistics();
+            spots.keySet().forEach(places::accept);
+            return (places.getMin() + places.getMax()) / 2;
+        }
     }
 
     private final Map<Integer, Share> byChain = new TreeMap<>();
@@ -43,15 +51,15 @@ final class Shares {
         return area;
     }
 
-    /** Returns the chains that carry more than round-off, in order. */
-    Set<Integer> chains() {
-        var chains = new TreeSet<Integer>();
+    /** Returns the chains that carry more than round-off, in order, each with the middle of its loaded stretch. */
+    Map<Integer, Double> landings() {
+        var landings = new TreeMap<Integer, Double>();
         byChain.forEach((chain, share) -> {
             if (Math.abs(share.area()) > 1e-9 * area) {
-                chains.add(chain);
+                landings.put(chain, share.middle());
             }
         });
-        return chains;
+        return landings;
     }
 
     void line(int chain, Strip strip) {
