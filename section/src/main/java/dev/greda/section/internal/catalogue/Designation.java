@@ -20,6 +20,10 @@ record Designation(String family, double[] sizes, boolean cold) {
         while (start < text.length() && !isDigit(text.charAt(start))) {
             start++;
         }
+        // A point before the first digit belongs to the size, or RD .5 would be read as RD 5.
+        if (start < text.length() && text.startsWith(".", start - 1)) {
+            start--;
+        }
         int end = text.length();
         while (end > start && !isDigit(text.charAt(end - 1))) {
             end--;

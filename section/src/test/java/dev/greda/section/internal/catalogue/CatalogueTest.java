@@ -84,6 +84,7 @@ class CatalogueTest {
                 "2 UPN 300",
                 "SHS 1e2x5",
                 "RD 1.2.3",
+                "RD .5",
                 "SHS 120x",
                 "T45/B",
                 "L 100x100x10x2"
