@@ -55,8 +55,8 @@ class SectionsTest {
         var angle = Sections.angle(0.1, 0.1, 0.002);
         assertEquals(Math.PI / 4, value(angle, Property.ALPHA), 1e-12);
         // A thin angle's shear centre is where the mid-lines of its legs meet.
-        assertEquals(0.001 - value(angle, Property.YC), value(angle, Property.YS), 1e-4);
-        assertEquals(0.001 - value(angle, Property.ZC), value(angle, Property.ZS), 1e-4);
+        assertEquals(0.001 - value(angle, Property.YC), value(angle, Property.YS), 3e-5);
+        assertEquals(0.001 - value(angle, Property.ZC), value(angle, Property.ZS), 3e-5);
     }
 
     @Test

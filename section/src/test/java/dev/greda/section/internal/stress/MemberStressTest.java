@@ -91,8 +91,25 @@ class MemberStressTest {
         double expected = 1e5 * value(IPE, Property.WPLY) / 2 / (value(IPE, Property.IY) * 0.0071);
         var stress = under(IPE, 0, 0, 1e5, 0, 0, 0);
         new Reference("Sections", "IPE 300 in shear")
-                .check("τ, Pa", "VS/It", expected, stress.known().shear(), 2e-3);
+                .check("τ, Pa", "VS/It", expected, stress.known().shear(), 2e-4);
         assertEquals(0, stress.place().orElseThrow().z(), 0.01);
+    }
+
+    @Test
+    void torsionPeaksInTheFilletsAsPublished() {
+        // infograph.eu/en/shear-stresses: 0.177 kNm takes an IPE 100 to 240 MPa, where √3 Tt/J gives 146 MPa. That
+        // is a peak on another mesh, of three digits.
+        var stress = under(Catalogue.find("IPE 100").orElseThrow(), 0, 0, 0, 177, 0, 0);
+        new Reference("Sections", "IPE 100 in torsion")
+                .check(
+                        "von Mises in the fillet, Pa",
+                        "InfoGraph's example",
+                        240e6,
+                        stress.value().orElseThrow(),
+                        0.02);
+        var place = stress.place().orElseThrow();
+        var filletCentre = new Point(0.0041 / 2 + 0.007, 0.05 - 0.0057 - 0.007);
+        assertEquals(0.007, new Point(Math.abs(place.y()), Math.abs(place.z())).distanceTo(filletCentre), 1e-8);
     }
 
     @Test

@@ -51,7 +51,7 @@ class SaintVenantTest {
                 "quadratic elements",
                 4,
                 Math.log(coarseError / fineError) / Math.log(4),
-                0.06);
+                0.01);
     }
 
     @ParameterizedTest
@@ -75,7 +75,7 @@ class SaintVenantTest {
         var exact = Warping.of(shape);
         var meshed = SaintVenant.solve(shape).warping();
         problem.check("J, m⁴", source, exact.torsionConstant(), meshed.torsionConstant(), 5e-4);
-        problem.check("Avz, m²", source, exact.shearAreaZ(), meshed.shearAreaZ(), 2e-3);
+        problem.check("Avz, m²", source, exact.shearAreaZ(), meshed.shearAreaZ(), 3e-4);
         problem.check("Wt, m³", source, exact.torsionalModulus(), meshed.torsionalModulus(), 0.01);
         double[] peaks = {peak(exact, 1, 0, 0), peak(exact, 0, 1, 0), peak(exact, 0, 0, 1)};
         var edges = shape.outline().edges();
@@ -96,19 +96,20 @@ class SaintVenantTest {
         double t = 0.001;
         var channel = Warping.of(sharp(100.5, 201, 1, 1).channel());
         var problem = new Reference("Sections", "Thin channel, 1 mm in 200");
-        // The theory itself is good to about t/b.
+        // The theory is good to about (t/b)², but J loses 0.63 t of its length at the ends and gains some at the
+        // corners.
         double centre = -3 * b * b / (6 * b + h) - b * b / (2 * b + h);
         problem.check(
                 "ys, m",
                 "3b²/(6b + h) behind the web",
                 centre,
                 channel.shearCentre().y(),
-                1e-3);
-        problem.check("J, m⁴", "Σ bt³/3", (2 * b + h) * t * t * t / 3, channel.torsionConstant(), 3e-3);
+                2e-4);
+        problem.check("J, m⁴", "Σ bt³/3", (2 * b + h) * t * t * t / 3, channel.torsionConstant(), 1e-3);
         double warping = t * b * b * b * h * h / 12 * (3 * b + 2 * h) / (6 * b + h);
-        problem.check("Iw, m⁶", "tb³h²(3b + 2h)/12(6b + h)", warping, channel.warpingConstant(), 1e-3);
+        problem.check("Iw, m⁶", "tb³h²(3b + 2h)/12(6b + h)", warping, channel.warpingConstant(), 3e-4);
         double shear = (b * h / 2 + h * h / 8) / (t * h * h * (6 * b + h) / 12);
-        problem.check("τ per Vz, 1/m²", "S/It", shear, peak(channel, 0, 1, 0), 3e-3);
+        problem.check("τ per Vz, 1/m²", "S/It", shear, peak(channel, 0, 1, 0), 1e-4);
         assertEquals(0, channel.shearCentre().z());
     }
 
@@ -120,7 +121,7 @@ class SaintVenantTest {
         problem.check("J, m⁴", "4A²t/s", 4 * 0.02 * 0.02 * 0.001 / 0.6, box.torsionConstant(), 5e-3);
         double midWall = box.points().on(0, 0.5, new Point(0, 0)).magnitude(0, 0, 1);
         problem.check(
-                "τ per T, 1/m³", "1/2At + t/J", 1 / (2 * 0.02 * 0.001) + 0.001 / box.torsionConstant(), midWall, 5e-3);
+                "τ per T, 1/m³", "1/2At + t/J", 1 / (2 * 0.02 * 0.001) + 0.001 / box.torsionConstant(), midWall, 2e-4);
     }
 
     @Test
@@ -143,9 +144,9 @@ class SaintVenantTest {
         var usual = SaintVenant.solve(profile(name), 1).warping();
         var fine = SaintVenant.solve(profile(name), 3).warping();
         assertEquals(1, usual.torsionConstant() / fine.torsionConstant(), 1e-3);
-        assertEquals(1, usual.warpingConstant() / fine.warpingConstant(), 2e-3);
+        assertEquals(1, usual.warpingConstant() / fine.warpingConstant(), 5e-4);
         assertEquals(1, usual.shearAreaY() / fine.shearAreaY(), 1e-3);
-        assertEquals(1, peak(usual, 0, 0, 1) / peak(fine, 0, 0, 1), 0.015);
+        assertEquals(1, peak(usual, 0, 0, 1) / peak(fine, 0, 0, 1), 5e-3);
         assertEquals(1, peak(usual, 0, 1, 0) / peak(fine, 0, 1, 0), 0.015);
     }
 
@@ -184,7 +185,7 @@ class SaintVenantTest {
                     f[4] * modulus,
                     f[5] * modulus);
             assertEquals(
-                    1, kept.largest(forces).vonMises() / all.largest(forces).vonMises(), 5e-3, forces::toString);
+                    1, kept.largest(forces).vonMises() / all.largest(forces).vonMises(), 2e-3, forces::toString);
         }
     }
 
