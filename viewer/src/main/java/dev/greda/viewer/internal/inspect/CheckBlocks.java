@@ -66,7 +66,7 @@ final class CheckBlocks {
         var evaluation = outcome.evaluation().at(check.worst().position());
         var lines = check.workings()
                 .hand()
-                .map(hand -> behind(hand, evaluation.lines(), evaluation.units()))
+                .map(hand -> behind(hand, "", evaluation.lines(), evaluation.units()))
                 .orElse(List.of());
         return lines.isEmpty()
                 ? lines
@@ -92,7 +92,7 @@ final class CheckBlocks {
                                 + finding.likelyCause()
                                         .map(cause -> " Likely cause: " + cause + ".")
                                         .orElse(""))));
-        blocks.addAll(behind(line.formula(), outcome.lines(), units));
+        blocks.addAll(behind(line.formula(), prefix(line), outcome.lines(), units));
         return blocks;
     }
 
@@ -113,12 +113,11 @@ final class CheckBlocks {
     }
 
     /** The lines that a formula names, and those that they name in turn, the nearest first. */
-    private static List<Block> behind(Formula formula, List<Line> lines, UnitSystem units) {
+    private static List<Block> behind(Formula formula, String prefix, List<Line> lines, UnitSystem units) {
         var byName = lines.stream().collect(Collectors.toMap(Line::name, line -> line, (first, second) -> first));
-        var found = new ArrayList<>(named(formula, "", byName));
+        var found = new ArrayList<>(named(formula, prefix, byName));
         for (int i = 0; i < found.size() && found.size() < MOST_LINES; i++) {
-            var name = found.get(i).name();
-            named(found.get(i).formula(), name.substring(0, name.lastIndexOf('.') + 1), byName).stream()
+            named(found.get(i).formula(), prefix(found.get(i)), byName).stream()
                     .filter(line -> !found.contains(line))
                     .forEach(found::add);
         }
@@ -129,6 +128,10 @@ final class CheckBlocks {
     }
 
     /** A line of a sheet names the others without the sheet's prefix. */
+    private static String prefix(Line line) {
+        return line.name().substring(0, line.name().lastIndexOf('.') + 1);
+    }
+
     private static List<Line> named(Formula formula, String prefix, Map<String, Line> lines) {
         return formula.tree().references().stream()
                 .map(reference -> prefix + reference.name())

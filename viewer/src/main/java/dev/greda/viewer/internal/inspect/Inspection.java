@@ -144,6 +144,10 @@ public record Inspection(
             judged.omissions().stream()
                     .limit(MOST_ROWS)
                     .forEach(omission -> blocks.add(new Block.Note(Tone.PLAIN, "• " + omission)));
+            int more = judged.omissions().size() - MOST_ROWS;
+            if (more > 0) {
+                blocks.add(new Block.Note(Tone.PLAIN, "• and " + more + " more"));
+            }
         });
         blocks.add(new Block.Heading("Look closer"));
         blocks.add(new Block.Note(

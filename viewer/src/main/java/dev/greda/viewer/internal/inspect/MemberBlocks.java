@@ -15,9 +15,11 @@ import dev.greda.section.internal.stress.Stress;
 import dev.greda.section.internal.stress.StressPicture;
 import dev.greda.solver.internal.geometry.InternalForce;
 import dev.greda.solver.internal.mesh.Chain;
+import dev.greda.solver.internal.result.Curve;
 import dev.greda.viewer.internal.run.Exhibit;
 import dev.greda.viewer.internal.scene.ColourScale;
 import dev.greda.viewer.internal.scene.Colouring;
+import dev.greda.viewer.internal.scene.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -87,7 +89,6 @@ final class MemberBlocks {
 
     private List<Block> station(SolvedCase solved) {
         var curves = solved.member(member);
-        var forces = SectionForces.at(curves, distance);
         var blocks = new ArrayList<Block>();
         var section = Optional.ofNullable(part.member().section()).filter(any -> part.kind() != Chain.Kind.RIGID);
         var rows = new ArrayList<Map.Entry<String, String>>();
@@ -97,22 +98,28 @@ final class MemberBlocks {
                         + (exhibit.cases().size() > 1 ? " under " + solved.name() : "")));
         if (section.isPresent() && solved.stress(member).orElseThrow().value().isPresent()) {
             var unit = exhibit.evaluation().units().display(Dimension.STRESS);
+            var forces = Cut.at(section.get(), curves, distance);
             double largest = section.get().stresses().largest(forces).vonMises();
             rows.add(Map.entry("von Mises", Captions.of(largest < 1 ? 0 : largest, unit)));
             section.get().field().ifPresent(field -> blocks.add(picture(field, forces, largest, unit)));
         }
         for (var force : InternalForce.ALL) {
             if (MemberCharts.acts(force, curves)) {
-                var curve = curves.force(force);
-                double here = Math.abs(curve.at(distance)) < 1e-8 * curve.peak().value() ? 0 : curve.at(distance);
-                var unit = exhibit.evaluation()
-                        .units()
-                        .display(Quantity.of(curve.peak().value(), Diagrams.dimension(force)));
-                rows.add(Map.entry(Labels.force(force), Captions.of(here, unit)));
+                rows.add(Map.entry(Labels.force(force), here(curves.force(force), Diagrams.dimension(force))));
             }
         }
         blocks.add(new Block.Facts(rows));
         return blocks;
+    }
+
+    /** At a jump, the value on each side. */
+    private String here(Curve curve, Dimension dimension) {
+        double peak = curve.peak().value();
+        var unit = exhibit.evaluation().units().display(Quantity.of(peak, dimension));
+        return Stream.of(curve.before(distance), curve.after(distance))
+                .map(value -> Captions.of(Math.abs(value) < 1e-8 * peak ? 0 : value, unit))
+                .distinct()
+                .collect(Collectors.joining(", then "));
     }
 
     private Block picture(StressPicture field, SectionForces forces, double largest, Unit unit) {

@@ -99,13 +99,19 @@ final class Gauges {
         return Objects.requireNonNull(part.member().section());
     }
 
-    /** A member with a check left open has no known utilisation, unless another already fails it. */
+    /**
+     * A member has no known utilisation if a check is left open, or breaks its limit by no ratio (as one of zero),
+     * unless another already fails it.
+     */
     private static Gauge utilisation(List<Check> ofMember) {
         var worst = ofMember.stream()
                 .map(Check::worst)
                 .filter(reading -> reading.utilisation().isPresent())
                 .max(Comparator.comparingDouble(reading -> reading.utilisation().orElseThrow()));
-        boolean open = ofMember.stream().anyMatch(check -> check.verdict() == Verdict.UNCHECKED);
+        boolean open = ofMember.stream()
+                .map(Check::worst)
+                .anyMatch(reading -> reading.verdict() == Verdict.UNCHECKED
+                        || (reading.verdict() == Verdict.FAIL && reading.limit().isPresent()));
         if (worst.isEmpty() || (open && worst.get().verdict() != Verdict.FAIL)) {
             return Gauge.unknown();
         }

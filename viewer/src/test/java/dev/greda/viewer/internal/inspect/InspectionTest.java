@@ -100,6 +100,42 @@ class InspectionTest {
                 blocks.toString());
     }
 
+    /**
+     * Before the load, N/A + M/W = 25 + 15 MPa, and after it M/W = 45 MPa. The larger N with the larger M would give 70,
+     * which no section has.
+     */
+    @Test
+    void atAJumpTheStressIsThatOfOneSide() {
+        var text = Samples.CANTILEVER
+                .replace("{A: fixed}", "{A: [ux, uy, uz, rx], B: [uy, uz]}")
+                .replace("node: B, Fz: -F}", "member: arm, at: 25%, Fx: 100 kN, My: 4 kNm}");
+        var blocks = inspect(
+                Samples.exhibit(text, Subject.DEFAULT), new Selection.OfMember("arm", OptionalDouble.empty()), "");
+        var rows = all(blocks, Block.Facts.class).get(0).rows();
+        assertTrue(
+                rows.containsAll(List.of(
+                        Map.entry("von Mises", "45 MPa"),
+                        Map.entry("N", "100 kN, then 0 kN"),
+                        Map.entry("My", "−1 kNm, then 3 kNm"))),
+                rows.toString());
+    }
+
+    @Test
+    void aLineOfASheetRestsOnThatSheetAndNotOnANamesakeOutside() {
+        var exhibit = Samples.exhibit("""
+                calculations:
+                  moment: 2 * pi * 1 kNm
+                  arm: {use: beam/cantilever/point, F: 2 kN, L: 2 m, E: 200 GPa, I: 300 cm4, W: 60 cm3}
+                """, Subject.DEFAULT);
+        var outcome = Optional.of(exhibit.design().outcome());
+        var blocks = new Inspection(exhibit, outcome, Optional.empty(), "", "arm.stress", Colouring.STRESS).blocks();
+        assertEquals(
+                List.of("arm.stress", "arm.moment"),
+                all(blocks, Block.Derivation.class).stream()
+                        .map(Block.Derivation::name)
+                        .toList());
+    }
+
     @Test
     void everyExampleCanBeDrawnAndInspected() throws IOException {
         try (var examples = new Examples()) {

@@ -128,6 +128,15 @@ class SceneryTest {
                         .text());
     }
 
+    /** The root's −4 kNm is below 0 by no ratio, so the 37.5% of the stress is not the member's worst. */
+    @Test
+    void aMemberThatFailsWithoutARatioIsNotColouredAsPassing() {
+        var scenery = Samples.scenery(
+                CANTILEVER + "checks: {sags: {fe: down.arm.My.min, at_least: 0}}",
+                Display.DEFAULT.with(Colouring.UTILISATION));
+        assertEquals(Finish.Kind.UNKNOWN, scenery.batches().get(0).finish().kind());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"STRESS", "NORMAL", "UTILISATION"})
     void anUnknownStressTakesNoColourFromTheRamp(Colouring colouring) {
