@@ -14,6 +14,7 @@ import dev.greda.viewer.internal.run.Design;
 import dev.greda.viewer.internal.run.Exhibit;
 import dev.greda.viewer.internal.run.Mode;
 import dev.greda.viewer.internal.run.Reader;
+import dev.greda.viewer.internal.run.Subject;
 import dev.greda.viewer.internal.scene.Colouring;
 import dev.greda.viewer.internal.scene.Scenery;
 import java.io.IOException;
@@ -55,7 +56,8 @@ public final class Snapshots {
         if (!design.written().hasStructure()) {
             throw InvalidDesign.at(place, "there are no members to draw; 'greda report' sets out a calculation");
         }
-        if (!name.isEmpty() && !design.cases().contains(name)) {
+        // Where one case governs there is no envelope to choose, and the default is that case.
+        if (!name.isEmpty() && !name.equals(Subject.ENVELOPE) && !design.cases().contains(name)) {
             throw InvalidDesign.at(
                     place, "no case or combination '" + name + "'" + Suggestions.didYouMean(name, design.cases()));
         }

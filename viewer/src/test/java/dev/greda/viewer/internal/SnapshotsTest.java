@@ -1,5 +1,6 @@
 package dev.greda.viewer.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,8 +21,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Shares are read back from 8-bit pixels to the nearest hundredth of the ramp, so tolerances are a few hundredths. */
 @ExtendWith(NeedsDisplay.class)
 class SnapshotsTest {
     private static final int WIDTH = 900;
@@ -147,6 +151,18 @@ class SnapshotsTest {
                 .getMessage()
                 .contains("did you mean 'down'"));
         assertFalse(Files.exists(folder.resolve("out.png")));
+    }
+
+    @Test
+    void theEnvelopeOfOneCombinationIsThatCombination() throws IOException {
+        var text = Samples.CANTILEVER + "combinations: {both: down + up}";
+        var pictures = new ArrayList<int[]>();
+        for (var name : List.of("both", Subject.ENVELOPE)) {
+            var view = new View(
+                    Map.of(), Subject.DEFAULT.withCase(name), Display.DEFAULT, Optional.empty(), WIDTH, HEIGHT);
+            pictures.add(picture(text, view).getRGB(0, 0, WIDTH, HEIGHT, null, 0, WIDTH));
+        }
+        assertArrayEquals(pictures.get(0), pictures.get(1));
     }
 
     @Test

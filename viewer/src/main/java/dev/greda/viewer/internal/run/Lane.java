@@ -58,7 +58,7 @@ public final class Lane implements AutoCloseable {
         try {
             T result = work.get();
             deliver(job, () -> answer.accept(result));
-        } catch (RuntimeException | VirtualMachineError thrown) {
+        } catch (RuntimeException | Error thrown) {
             if (job == submitted.get()) {
                 deliver(job, () -> fault.accept(thrown));
             }

@@ -29,6 +29,11 @@ public record Source(String name, String text, Path folder, Map<String, String> 
         return new Source(name, text, folder, changed, revision);
     }
 
+    /** The same trials under a file's name and text. The revision stays, since an earlier one stands for older tables. */
+    public Source savedAs(Source file) {
+        return new Source(file.name, file.text, file.folder, overrides, revision);
+    }
+
     public Source revised() {
         return new Source(name, text, folder, overrides, revision + 1);
     }

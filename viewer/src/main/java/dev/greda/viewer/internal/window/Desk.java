@@ -169,7 +169,7 @@ final class Desk implements AutoCloseable {
             current.saveAs(target, tables());
             settings.remember(target);
             conflict.set(false);
-            session.change(source -> current.source().withOverrides(source.overrides()));
+            session.change(source -> source.savedAs(current.source()));
             boolean trials = session.source
                     .get()
                     .filter(source -> !source.overrides().isEmpty())

@@ -15,7 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
-/** One parameter. Changing a swept one moves through the sweep, and changing any other tries a value for it. */
+/** One parameter. A value within a swept one's travel moves through the sweep. Any other is tried, and so is judged. */
 final class ParameterRow {
     private final Session session;
     private final String name;
@@ -122,7 +122,7 @@ final class ParameterRow {
     /** A plain number is in the unit beside the field, anything else is an expression, and nothing is the file's value. */
     private void apply(String typed) {
         double number = Numbers.plain(typed);
-        if (swept && Math.abs(number) < 1e30) {
+        if (swept && range.contains(number)) {
             session.subject.update(subject -> subject.at(subject.position().with(name, unit.of(number))));
         } else {
             boolean bare = !Double.isNaN(Numbers.plain(typed.replace(',', '.')));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -53,6 +54,13 @@ class LaneTest {
         try (var lane = new Lane("test", 0, Runnable::run)) {
             lane.submit(() -> Integer.parseInt("x"), answers::add, answers::add);
             assertTrue(answers.take() instanceof NumberFormatException);
+            lane.submit(
+                    () -> {
+                        throw new NoClassDefFoundError();
+                    },
+                    answers::add,
+                    answers::add);
+            assertTrue(answers.poll(10, TimeUnit.SECONDS) instanceof NoClassDefFoundError);
         }
     }
 }

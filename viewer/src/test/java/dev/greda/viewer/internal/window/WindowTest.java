@@ -27,10 +27,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
@@ -168,6 +170,14 @@ class WindowTest {
         robot.write(typed, 0);
     }
 
+    private void enter(String parameter, String typed) {
+        var field = robot.lookup("#field-" + parameter).queryAs(TextField.class);
+        robot.interact(() -> {
+            field.setText(typed);
+            field.fireEvent(new ActionEvent());
+        });
+    }
+
     private void menu(String item) {
         robot.interact(() -> robot.lookup("#file").queryAs(MenuButton.class).getItems().stream()
                 .filter(one -> item.equals(one.getText()))
@@ -268,6 +278,30 @@ class WindowTest {
 
         robot.clickOn("#play");
         awaitPeak("max 30 MPa");
+    }
+
+    /** σ = 30 MPa for each metre of the arm, against 160. */
+    @Test
+    void aValueTypedBeyondTheSweepIsJudged() throws IOException {
+        open(Samples.CANTILEVER + "sweep: {L: [1 m, 2 m, 3 m]}");
+        enter("L", "1.5");
+        awaitPeak("max 45 MPa");
+        assertEquals(
+                Map.of(),
+                Screen3d.call(() -> window.session().source.get().orElseThrow().overrides()));
+        enter("L", "9");
+        awaitPeak("max 270 MPa");
+        awaitText("#verdict", "1 of 1 check fails");
+    }
+
+    @Test
+    void savingDoesNotBringBackTheVerdictOfATableThatHasSinceBroken() throws IOException {
+        var table = Files.writeString(folder.resolve("nodes.csv"), "name,x,y,z\nA,0,0,0\nB,2000,0,0\n");
+        open(Samples.CANTILEVER.replace("{A: [0, 0, 0], B: [L, 0, 0]}", "nodes.csv"));
+        Files.writeString(table, "name,x,y,z\nA,0,0,0\n");
+        awaitText("#verdict", "not checked");
+        menu("Save");
+        assertEquals(Optional.empty(), Screen3d.call(window.session()::currentJudgement));
     }
 
     @Test
