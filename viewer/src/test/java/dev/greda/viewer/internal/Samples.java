@@ -39,6 +39,22 @@ public final class Samples {
               sag: {hand: by_hand.deflection, fe: down.arm.deflection, limit: 20 mm}
             """;
 
+    /** One member over 60 bays, each clamped: σ = qL²/12W = 10 MPa at its ends, and w = qL⁴/384EI = 0.125 mm between. */
+    public static final String CONTINUOUS = """
+            analysis: {shear: false}
+            materials:
+              steel: {E: 200 GPa, nu: 0.3, yield: 240 MPa}
+            sections:
+              flat: {A: 4000, Iy: 1e7 / 3, Iz: 5e5, J: 1e6, Wy: 2e5 / 3}
+            nodes:
+              feet: {for: i = 0..60, at: [i * 2 m, 0, 0]}
+            members:
+              rail: {from: feet_0, to: feet_60, section: flat, material: steel}
+            supports: {feet: fixed}
+            loads:
+              down: [{member: rail, qz: -2 kN/m}]
+            """;
+
     private Samples() {}
 
     public static Source source(String text) {

@@ -31,7 +31,7 @@ import javafx.scene.transform.Affine;
 /** The members and their ghost as JavaFX meshes, seen through an orbit. */
 final class Solids {
     /** Past this, the ghost would cost as much as the members and hide them. */
-    static final int LARGEST_GHOST = 5000;
+    private static final int LARGEST_GHOST = 5000;
 
     private final Group members = new Group();
     private final MeshView ghost = new MeshView();
@@ -83,7 +83,7 @@ final class Solids {
             meshes.add(mesh);
             members.getChildren().add(solid);
         }
-        if (scenery.display().shows(Layer.GHOST) && scenery.spines().size() <= LARGEST_GHOST) {
+        if (scenery.display().shows(Layer.GHOST) && scenery.legs() <= LARGEST_GHOST) {
             ghost.setMesh(ghost(scenery.exhibit().structure().mesh()));
         }
     }

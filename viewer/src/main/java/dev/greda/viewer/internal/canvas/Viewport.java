@@ -143,10 +143,7 @@ public final class Viewport extends Region {
     /** Whether modes and mechanisms move, or stand at their full extent. */
     public void animate(boolean wanted) {
         animating = wanted;
-        if (wanted
-                && scenery != null
-                && scenery.exhibit().isMotion()
-                && scenery.spines().size() <= LARGEST_ANIMATED) {
+        if (wanted && scenery != null && scenery.exhibit().isMotion() && scenery.legs() <= LARGEST_ANIMATED) {
             swing.start();
         } else {
             swing.stop();

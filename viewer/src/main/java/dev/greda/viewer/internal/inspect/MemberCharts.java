@@ -32,6 +32,9 @@ import java.util.stream.Stream;
 final class MemberCharts {
     private static final int STEPS = 60;
 
+    /** Enough to show a bay or a piece of a curve, however short it is beside its member. */
+    private static final int LEAST_STEPS = 4;
+
     private final Exhibit exhibit;
     private final int member;
     private final double distance;
@@ -100,12 +103,12 @@ final class MemberCharts {
         var extremes = all.stream()
                 .flatMap(curve -> Stream.of(curve.max(), curve.min()))
                 .toList();
-        return chart(
-                name,
-                dimension,
-                all.stream().map(curve -> Diagrams.ordinates(curve, STEPS)).toList(),
-                extremes,
-                List.of());
+        var lines = all.stream()
+                .map(curve -> curve.pieces().stream()
+                        .flatMap(piece -> sample(piece::at, piece.from(), piece.to()).stream())
+                        .toList())
+                .toList();
+        return chart(name, dimension, lines, extremes, List.of());
     }
 
     private Optional<Block.Chart> deflection() {
@@ -164,7 +167,7 @@ final class MemberCharts {
     }
 
     private List<Extreme> sample(DoubleUnaryOperator line, double from, double to) {
-        int steps = (int) Math.ceil(STEPS * (to - from) / length);
+        int steps = Math.max(LEAST_STEPS, (int) Math.ceil(STEPS * (to - from) / length));
         return IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> from + (to - from) * i / steps)
                 .mapToObj(at -> new Extreme(line.applyAsDouble(at), at))

@@ -2,6 +2,7 @@ package dev.greda.viewer.internal.scene;
 
 import dev.greda.design.internal.structure.Part;
 import dev.greda.section.internal.Section;
+import dev.greda.solver.internal.mesh.Chain;
 import dev.greda.solver.internal.mesh.Mesh;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
-/** How finely a structure is drawn. Detail drops as the model grows, so that the count of triangles stays bounded. */
+/**
+ * How finely a structure is drawn. Detail drops as the model grows, so that the count of triangles stays bounded. Size
+ * counts in legs, from joint to joint, since one member may run over any number of bays.
+ */
 final class Detail {
     private static final int TRIANGLES = 160_000;
     private static final int FINEST_STEPS = 24;
@@ -28,30 +32,36 @@ final class Detail {
                 .average()
                 .orElse(size);
         thinnest = Math.min(0.0022 * size, 0.045 * meanLength);
+        long legs = Math.max(1, legs(mesh));
         // No rim has fewer than eight points, so a huge model need not have its outlines looked at.
-        boolean hopeless = !solidsWanted || parts.size() * 16L * (COARSEST_SOLID_STEPS + 1) > TRIANGLES;
-        long solidSteps = hopeless
-                ? 0
-                : TRIANGLES
-                                / Math.max(
-                                        1,
-                                        parts.stream()
-                                                .mapToLong(Detail::trianglesPerStep)
-                                                .sum())
-                        - 1;
+        boolean hopeless = !solidsWanted || legs * 16 * (COARSEST_SOLID_STEPS + 1) > TRIANGLES;
+        long solidSteps = hopeless ? 0 : TRIANGLES / Math.max(1, trianglesPerStep(parts, mesh)) - 1;
         solids = solidSteps >= COARSEST_SOLID_STEPS;
-        int sides = parts.size() > 2000 ? 3 : 6;
-        steps = (int) Math.min(
-                FINEST_STEPS, solids ? solidSteps : Math.max(1, TRIANGLES / (2L * sides * Math.max(1, parts.size()))));
+        int sides = legs > 2000 ? 3 : 6;
+        steps = (int) Math.min(FINEST_STEPS, solids ? solidSteps : Math.max(1, TRIANGLES / (2 * sides * legs)));
         stick = Profile.rod(thinnest * (solids ? 1 : 1.3), sides);
     }
 
-    private static long trianglesPerStep(Part part) {
-        return 2L
-                * Optional.ofNullable(part.member().section())
-                        .flatMap(Section::rim)
-                        .map(rim -> rim.points().size())
-                        .orElse(ROD_SIDES);
+    static int legs(Mesh mesh) {
+        return mesh.chains().stream().mapToInt(Detail::legs).sum();
+    }
+
+    private static int legs(Chain chain) {
+        return chain.nodes().size() - 1;
+    }
+
+    private static long trianglesPerStep(List<Part> parts, Mesh mesh) {
+        return IntStream.range(0, parts.size())
+                .mapToLong(member ->
+                        2L * sides(parts.get(member)) * legs(mesh.chains().get(member)))
+                .sum();
+    }
+
+    private static int sides(Part part) {
+        return Optional.ofNullable(part.member().section())
+                .flatMap(Section::rim)
+                .map(rim -> rim.points().size())
+                .orElse(ROD_SIDES);
     }
 
     /** Whether members have their true sections, and are not only lines. */
@@ -59,7 +69,7 @@ final class Detail {
         return solids;
     }
 
-    /** The straight pieces in which a bent member is drawn. */
+    /** The straight pieces in which a bent member is drawn, and the most for any one leg. */
     int steps() {
         return steps;
     }

@@ -62,7 +62,7 @@ record Gauge(Field field, Extreme peak, double limit, boolean known) {
 
     /** Without shear and torque, the largest von Mises stress is the largest normal stress. */
     static Gauge normal(Section section, MemberResult curves, double limit) {
-        var direct = new WithoutShear(curves);
+        var direct = new WithoutShear(curves, curves.force(InternalForce.T).times(0));
         var largest = MemberStress.of(section, direct);
         boolean signless = section.shape().isEmpty();
         Field magnitude = stress(section, direct, Stress::normal);
@@ -115,11 +115,11 @@ record Gauge(Field field, Extreme peak, double limit, boolean known) {
         return limit != NO_LIMIT && Quantity.compare(Math.abs(peak.value()), limit) > 0;
     }
 
-    private record WithoutShear(MemberResult whole) implements MemberResult {
+    private record WithoutShear(MemberResult whole, Curve zero) implements MemberResult {
         @Override
         public Curve force(InternalForce force) {
             boolean direct = force == InternalForce.N || force == InternalForce.MY || force == InternalForce.MZ;
-            return direct ? whole.force(force) : whole.force(force).times(0);
+            return direct ? whole.force(force) : zero;
         }
 
         @Override

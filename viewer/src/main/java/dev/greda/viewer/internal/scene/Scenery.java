@@ -71,6 +71,11 @@ public record Scenery(
                 notes);
     }
 
+    /** The stretches of members from joint to joint, which is what drawing costs. */
+    public int legs() {
+        return Detail.legs(exhibit.structure().mesh());
+    }
+
     public Optional<Spine> spine(Selection selection) {
         var member = selection instanceof Selection.OfMember
                 ? exhibit.structure().chain(selection.name())

@@ -22,6 +22,9 @@ final class Solid {
     /** The share of the length by which the two sides of a jump stand apart. */
     private static final double HAIR = 1e-7;
 
+    /** Enough to show a bay sag or sway, however short it is beside its member. */
+    private static final int STEPS_IN_LEG = 4;
+
     private final Chain chain;
     private final Path path;
     private final Profile profile;
@@ -57,17 +60,23 @@ final class Solid {
         return twist;
     }
 
-    /** Even steps, the place of the peak, and where there is room both sides of each break in the forces. */
+    /** Even steps in each leg, the place of the peak, and where there is room both sides of each break in the forces. */
     private double[] stations(int steps) {
         double length = path.length();
-        int even = shape == null || chain.kind().isAxial() || steps <= 2 ? 1 : steps;
-        var stations = new TreeSet<Double>();
-        for (int i = 0; i <= even; i++) {
-            stations.add(length * i / even);
+        var stations = new TreeSet<>(List.of(length));
+        for (int leg = 0; leg < path.legs(); leg++) {
+            double from = path.station(leg);
+            double reach = path.station(leg + 1) - from;
+            int even = shape == null || chain.kind().isAxial()
+                    ? 1
+                    : Math.min(steps, Math.max(STEPS_IN_LEG, (int) Math.round(steps * reach / length)));
+            for (int i = 0; i < even; i++) {
+                stations.add(from + reach * i / even);
+            }
         }
-        if (shape != null && steps > 1) {
-            double peak = gauge.peak().position();
-            stations.add(peak > 0.01 * length && peak < 0.99 * length ? peak : length / 2);
+        double peak = gauge.peak().position();
+        if (peak > HAIR * length && peak < (1 - HAIR) * length) {
+            stations.add(peak);
         }
         if (shape instanceof MemberResult curves && steps > 4) {
             var pieces = curves.force(InternalForce.N).pieces();

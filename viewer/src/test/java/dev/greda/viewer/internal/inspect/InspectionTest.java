@@ -154,4 +154,28 @@ class InspectionTest {
             }
         }
     }
+
+    /** In the middle of each bay, M = qL²/24 = 1/3 kNm, which is half of that at its ends. */
+    @Test
+    void theDiagramsOfAContinuousMemberShowEveryBay() {
+        var exhibit = Samples.exhibit(Samples.CONTINUOUS, Subject.DEFAULT);
+        var blocks = inspect(exhibit, new Selection.OfMember("rail", OptionalDouble.empty()), "");
+        for (var expected : Map.of("deflection, mm", -0.125, "My, Nm", 1000 / 3.0, "stress, MPa", 5.0)
+                .entrySet()) {
+            var middles = all(blocks, Block.Chart.class).stream()
+                    .filter(chart -> chart.title().equals(expected.getKey()))
+                    .flatMap(chart -> chart.traces().stream())
+                    .flatMap(trace -> trace.points().stream())
+                    .filter(point -> Math.abs(60 * point.position() % 1 - 0.5) < 1e-9)
+                    .toList();
+            assertEquals(
+                    60,
+                    middles.size(),
+                    expected.getKey()
+                            + all(blocks, Block.Chart.class).stream()
+                                    .map(Block.Chart::title)
+                                    .toList());
+            middles.forEach(point -> assertEquals(expected.getValue(), point.value(), 1e-6));
+        }
+    }
 }
