@@ -3,6 +3,7 @@ package dev.greda.viewer.internal.inspect;
 import dev.greda.design.internal.check.Bound;
 import dev.greda.design.internal.check.Check;
 import dev.greda.design.internal.check.Reading;
+import dev.greda.design.internal.result.SolvedCase;
 import dev.greda.design.internal.sweep.Position;
 import dev.greda.handbook.internal.quantity.Quantity;
 import dev.greda.handbook.internal.quantity.Unit;
@@ -70,6 +71,7 @@ public final class SweepChart {
     public static double variation(Check check) {
         var values = check.series().stream()
                 .flatMap(reading -> reading.value().stream())
+                .filter(SweepChart::isLimited)
                 .mapToDouble(value -> Math.abs(value.value()))
                 .summaryStatistics();
         return values.getMax() > 0 ? 1 - values.getMin() / values.getMax() : 0;
@@ -115,10 +117,16 @@ public final class SweepChart {
             if (place != null) {
                 boolean signed = reading.bound() == Bound.AT_LEAST || reading.bound() == Bound.NOT_ABOVE;
                 value.apply(reading)
+                        .filter(SweepChart::isLimited)
                         .ifPresent(found ->
                                 points.add(new Extreme(signed ? found.in(unit) : Math.abs(found.in(unit)), place)));
             }
         }
         return points;
+    }
+
+    /** The number that stands for a factor which nothing limits would flatten all the others. */
+    private static boolean isLimited(Quantity value) {
+        return !value.isBare() || value.value() != SolvedCase.UNLIMITED;
     }
 }

@@ -9,10 +9,14 @@ import dev.greda.design.internal.run.Outcome;
 import dev.greda.design.internal.run.RunOptions;
 import dev.greda.design.internal.run.Runner;
 import dev.greda.design.internal.sweep.Position;
+import dev.greda.handbook.internal.quantity.Quantity;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A source whose structure and loads have been read without error. */
@@ -31,7 +35,12 @@ public final class Design {
         this.runner = runner;
         written = runner.read();
         parameters = written.parameters();
-        sweep = written.sweep();
+        sweep = written.sweep().stream()
+                .map(position ->
+                        position(position, (name, value) -> !source.overrides().containsKey(name)))
+                .filter(position -> !position.isEmpty())
+                .distinct()
+                .toList();
         var names = new ArrayList<>(written.combinationNames());
         names.addAll(written.caseNames());
         if (written.governingNames().size() > 1) {
@@ -45,13 +54,16 @@ public final class Design {
         var reading = new Diagnostics();
         var document = Document.parse(source.name(), source.text(), source.folder(), reading);
         files.accept(document.files());
-        return new Design(
-                source, Runner.of(document, reading, RunOptions.defaults().withParameters(source.overrides())));
+        return new Design(source, Runner.of(document, reading, options(source)));
     }
 
     /** The same text with other overrides, which need not be parsed again. */
     Design with(Source changed) {
-        return new Design(changed, runner.with(RunOptions.defaults().withParameters(changed.overrides())));
+        return new Design(changed, runner.with(options(changed)));
+    }
+
+    private static RunOptions options(Source source) {
+        return RunOptions.defaults().withParameters(source.overrides());
     }
 
     public Source source() {
@@ -66,8 +78,42 @@ public final class Design {
         return parameters;
     }
 
+    /** The positions that the verdict covers. A parameter that is overridden is not swept. */
     public List<Position> sweep() {
         return sweep;
+    }
+
+    /** The values that a parameter takes in the sweep, if any. */
+    public List<Quantity> stops(String parameter) {
+        return sweep.stream()
+                .flatMap(position -> Stream.ofNullable(position.values().get(parameter)))
+                .toList();
+    }
+
+    /** What is left of a position without the values that the sweep does not pass through. */
+    public Position withinSweep(Position position) {
+        return position(position, (name, value) -> {
+            var stops = stops(name).stream()
+                    .filter(stop -> stop.dimension().equals(value.dimension()))
+                    .mapToDouble(Quantity::value)
+                    .summaryStatistics();
+            return stops.getCount() > 0
+                    && Quantity.compare(value.value(), stops.getMin()) >= 0
+                    && Quantity.compare(value.value(), stops.getMax()) <= 0;
+        });
+    }
+
+    /** An edit may have removed a parameter that a position sets. */
+    Position known(Position position) {
+        return position(
+                position,
+                (name, value) -> parameters.stream().anyMatch(one -> one.name().equals(name)));
+    }
+
+    private static Position position(Position from, BiPredicate<String, Quantity> kept) {
+        var values = new LinkedHashMap<>(from.values());
+        values.entrySet().removeIf(entry -> !kept.test(entry.getKey(), entry.getValue()));
+        return new Position(values);
     }
 
     /** The combinations, the cases, and the envelope if there is more than one to envelop. */
@@ -83,6 +129,20 @@ public final class Design {
             outcome = known;
         }
         return known;
+    }
+
+    /**
+     * The outcome to put on record, with the digest of the design's file. A source has lost the file's line ends and
+     * encoding, so where the file holds the same lines in other bytes, it is judged itself.
+     */
+    public Outcome outcomeAsIn(Path file) {
+        var reading = new Diagnostics();
+        var saved = Document.read(file, reading);
+        boolean sameLines =
+                saved.text().lines().toList().equals(source.text().lines().toList());
+        return sameLines && !saved.sha256().equals(written.document().sha256())
+                ? Runner.of(saved, reading, options(source)).check()
+                : outcome();
     }
 
     /** Why hand and FE values differ, in the outcome. */

@@ -1,6 +1,5 @@
 package dev.greda.viewer.internal.run;
 
-import dev.greda.design.internal.calculation.Parameter;
 import dev.greda.design.internal.result.CannotCarry;
 import dev.greda.design.internal.result.LargestMovement;
 import dev.greda.design.internal.result.SolvedCase;
@@ -15,9 +14,9 @@ import dev.greda.solver.internal.mesh.Chain;
 import dev.greda.solver.internal.result.Shape;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -43,7 +42,7 @@ public record Exhibit(
 
     /** Solves what a subject needs. A case that the design does not have gives way to the default. */
     public static Exhibit of(Design design, Subject asked) {
-        var evaluation = design.written().at(known(asked.position(), design));
+        var evaluation = design.written().at(design.known(asked.position()));
         var subject = design.cases().contains(asked.loadCase()) ? asked : asked.withCase("");
         var bare = new Exhibit(design, evaluation, subject, List.of(), Optional.empty(), "", Optional.empty());
         if (!evaluation.hasStructure()) {
@@ -54,14 +53,6 @@ public record Exhibit(
         } catch (CannotCarry failure) {
             return bare.failing(failure);
         }
-    }
-
-    /** An edit may have removed a parameter that the position sets. */
-    private static Position known(Position position, Design design) {
-        var values = new LinkedHashMap<>(position.values());
-        values.keySet()
-                .retainAll(design.parameters().stream().map(Parameter::name).toList());
-        return new Position(values);
     }
 
     public MeshedStructure structure() {
@@ -110,14 +101,14 @@ public record Exhibit(
             return still("No loads");
         }
         boolean envelope = subject.loadCase().equals(Subject.ENVELOPE);
-        var shown = envelope
-                ? governing()
-                : List.of(subject.loadCase().isEmpty() ? worst() : evaluation.result(subject.loadCase()));
-        var chosen = envelope ? subject : subject.withCase(shown.get(0).name());
         if (subject.mode().kind() == Mode.Kind.BUCKLING) {
-            return buckled(
-                    chosen, Collections.min(shown, Comparator.comparingDouble(SolvedCase::lowestBuckling)), number);
+            var first = envelope
+                    ? Collections.min(governing(), Comparator.comparingDouble(SolvedCase::lowestBuckling))
+                    : namedOrWorst(solved -> -solved.lowestBuckling());
+            return buckled(envelope ? subject : subject.withCase(first.name()), first, number);
         }
+        var shown = envelope ? governing() : List.of(namedOrWorst(this::largestStress));
+        var chosen = envelope ? subject : subject.withCase(shown.get(0).name());
         var moved = envelope ? Collections.max(shown, Comparator.comparingDouble(this::largestMovement)) : shown.get(0);
         var words = envelope
                 ? "Envelope of " + shown.size() + ", in the shape of " + moved.name()
@@ -143,11 +134,14 @@ public record Exhibit(
         return evaluation.governingNames().stream().map(evaluation::result).toList();
     }
 
-    private SolvedCase worst() {
+    private SolvedCase namedOrWorst(ToDoubleFunction<SolvedCase> severity) {
+        if (!subject.loadCase().isEmpty()) {
+            return evaluation.result(subject.loadCase());
+        }
         var names = evaluation.governingNames();
         return (long) names.size() * evaluation.members().size() > LARGEST_SEARCH
                 ? evaluation.result(names.get(0))
-                : Collections.max(governing(), Comparator.comparingDouble(this::largestStress));
+                : Collections.max(governing(), Comparator.comparingDouble(severity));
     }
 
     private double largestStress(SolvedCase solved) {

@@ -5,7 +5,7 @@ import dev.greda.design.internal.sweep.Position;
 /**
  * Which state of a design to show.
  *
- * @param loadCase a case, a combination or {@link #ENVELOPE}; empty for the one that stresses the structure most
+ * @param loadCase a case, a combination or {@link #ENVELOPE}; empty for the one that stresses the structure most, or buckles it first
  * @param position in the sweep
  */
 public record Subject(String loadCase, Mode mode, Position position) {

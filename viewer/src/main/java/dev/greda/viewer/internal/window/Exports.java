@@ -40,16 +40,19 @@ final class Exports implements AutoCloseable {
     }
 
     void report() {
-        var outcome = session.currentJudgement().flatMap(Judgement::outcome);
-        if (outcome.isEmpty()) {
+        var design = session.currentJudgement()
+                .filter(judged -> judged.outcome().isPresent())
+                .map(Judgement::design);
+        if (design.isEmpty()) {
             desk.refuse(
                     "A report needs a design that has been checked to the end. Mend its errors, or wait for the checks.");
             return;
         }
         desk.output(List.of(".pdf", ".html")).ifPresent(path -> {
             var inputs = desk.inputs();
+            var file = desk.file().orElseThrow().path();
             desk.news.set("Writing " + path + "…");
-            reports.submit(() -> write(outcome.get(), path, inputs), desk.news::set, thrown -> {
+            reports.submit(() -> write(design.get().outcomeAsIn(file), path, inputs), desk.news::set, thrown -> {
                 desk.news.set("");
                 desk.refuse("The report was not written: "
                         + Objects.requireNonNullElse(thrown.getCause(), thrown).getMessage());

@@ -5,8 +5,6 @@ import dev.greda.design.internal.input.Scalar;
 import dev.greda.handbook.internal.quantity.Numbers;
 import dev.greda.handbook.internal.quantity.Unit;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -74,9 +72,7 @@ final class ParameterRow {
                 + (parameter.line().note().isEmpty()
                         ? ""
                         : "\n" + parameter.line().note()));
-        var sweep = exhibit.design().sweep().stream()
-                .flatMap(position -> Stream.ofNullable(position.values().get(name)))
-                .toList();
+        var sweep = exhibit.design().stops(name);
         swept = !sweep.isEmpty() && !tried;
 
         // An answer on its way must not pull the slider from under the pointer, nor an error wipe what was typed.
@@ -92,11 +88,10 @@ final class ParameterRow {
                 && parameter.value().dimension().equals(unit.dimension());
         unit = moved ? unit : parameter.line().unit();
         double value = parameter.value().in(unit);
-        if (!moved || !range.contains(value)) {
+        if (swept || !moved || !range.contains(value)) {
             range = swept
-                    ? SliderRange.over(DoubleStream.concat(
-                                    DoubleStream.of(value), sweep.stream().mapToDouble(stop -> stop.in(unit)))
-                            .toArray())
+                    ? SliderRange.over(
+                            sweep.stream().mapToDouble(stop -> stop.in(unit)).toArray())
                     : SliderRange.around(value, unit.equals(Unit.ONE));
         }
         setting = true;

@@ -192,7 +192,13 @@ final class Session implements AutoCloseable {
     }
 
     private void receive(Answer drawn, int request) {
+        var before = exhibit().map(Exhibit::design);
         answer.set(Optional.of(drawn));
+        // After a change, a position that the sweep no longer reaches would show what the verdict does not cover.
+        exhibit()
+                .map(Exhibit::design)
+                .filter(design -> before.isPresent() && before.get() != design)
+                .ifPresent(design -> subject.update(asked -> asked.at(design.withinSweep(asked.position()))));
         if (request != requests) {
             return;
         }

@@ -205,4 +205,41 @@ class SceneryTest {
                 good.exhibit().orElseThrow().design(),
                 broken.exhibit().orElseThrow().design());
     }
+
+    @Test
+    void everyBayOfAContinuousMemberSags() {
+        var spine =
+                Samples.scenery(Samples.CONTINUOUS, Display.DEFAULT).spines().get(0);
+        for (int bay = 0; bay < 60; bay++) {
+            assertEquals(-0.125e-3, spine.at(2 * bay + 1).movement().z(), 1e-12, "bay " + bay);
+        }
+    }
+
+    /** Each of 14,000 beams is one straight line, and σ = FL/4W = 15 MPa lies between the ends of one of them. */
+    @Test
+    void theCoarsestLineStillShowsItsPeak() {
+        var text = """
+                nodes:
+                  left: {for: i = 1..14000, at: [0, i * 100, 0]}
+                  right: {for: i = 1..14000, at: [2 m, i * 100, 0]}
+                sections:
+                  flat: {A: 4000, Iy: 3e6, Iz: 5e5, J: 1e6, Wy: 2e5 / 3}
+                members:
+                  beam: {for: i = 1..14000, from: left_$i, to: right_$i, section: flat, material: S235}
+                supports: {left: [ux, uy, uz, rx], right: [uy, uz]}
+                loads:
+                  down: [{member: beam_7, at: 50%, Fz: -2 kN}]
+                """;
+        var vertices = vertices(Samples.scenery(text, Display.DEFAULT.with(Colouring.NORMAL)), 0);
+        assertEquals(15e6, vertices.stream().mapToDouble(Vertex::value).max().orElseThrow(), 1);
+    }
+
+    /** The pull stresses the arm most. The push buckles it, at π²EI/4L² = 65.8 kN. */
+    @Test
+    void withoutANamedCaseBucklingIsShownForTheCaseThatBucklesFirst() {
+        var text = CANTILEVER.replace("Fz: -F", "Fx: 100 kN").replace("Fz: F / 2", "Fx: -10 kN");
+        var exhibit = Samples.exhibit(text, Subject.DEFAULT.withMode(new Mode(Mode.Kind.BUCKLING, 1)));
+        assertEquals("Buckling mode 1 at 6.58 × up", exhibit.caption());
+        assertEquals("up", exhibit.subject().loadCase());
+    }
 }

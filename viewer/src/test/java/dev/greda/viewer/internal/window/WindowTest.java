@@ -18,8 +18,10 @@ import dev.greda.viewer.internal.scene.Scenery;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -292,6 +294,36 @@ class WindowTest {
         enter("L", "9");
         awaitPeak("max 270 MPa");
         awaitText("#verdict", "1 of 1 check fails");
+    }
+
+    @Test
+    void theSweepEndsWhereItsVerdictDoesAndNotAtTheWrittenValue() throws IOException {
+        open(Samples.CANTILEVER.replace("L: 2 m", "L: 9 m") + "sweep: {L: [1 m, 2 m, 3 m]}");
+        enter("L", "8");
+        awaitPeak("max 240 MPa");
+        awaitText("#verdict", "1 of 1 check fails");
+    }
+
+    @Test
+    void aPositionThatAnEditTakesOutOfTheSweepIsLeft() throws IOException {
+        open(Samples.CANTILEVER + "sweep: {L: [1 m, 9 m]}");
+        enter("L", "3");
+        awaitPeak("max 90 MPa");
+        Files.writeString(file, Samples.CANTILEVER.replace("2 kN", "1 kN") + "sweep: {L: [1 m, 4 m]}");
+        awaitPeak("max 45 MPa");
+        Files.writeString(file, Samples.CANTILEVER);
+        awaitPeak("max 60 MPa");
+    }
+
+    @Test
+    void aReportGivesTheDigestOfTheFileWhateverItsLineEnds() throws Exception {
+        open(Samples.CANTILEVER.replace("\n", "\r\n"));
+        var report = folder.resolve("report.html");
+        answers.target = Optional.of(report);
+        menu("Export the report…");
+        awaitText("#news", "Wrote");
+        byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
+        assertTrue(Files.readString(report).contains(HexFormat.of().formatHex(digest)));
     }
 
     @Test
