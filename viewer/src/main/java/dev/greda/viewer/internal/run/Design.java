@@ -92,15 +92,16 @@ public final class Design {
 
     /** What is left of a position without the values that the sweep does not pass through. */
     public Position withinSweep(Position position) {
-        return position(position, (name, value) -> {
-            var stops = stops(name).stream()
-                    .filter(stop -> stop.dimension().equals(value.dimension()))
-                    .mapToDouble(Quantity::value)
-                    .summaryStatistics();
-            return stops.getCount() > 0
-                    && Quantity.compare(value.value(), stops.getMin()) >= 0
-                    && Quantity.compare(value.value(), stops.getMax()) <= 0;
-        });
+        return position(position, this::passesThrough);
+    }
+
+    boolean passesThrough(String parameter, Quantity value) {
+        var stops = stops(parameter).stream()
+                .filter(stop -> value.isBareZero() || stop.dimension().equals(value.dimension()))
+                .mapToDouble(Quantity::value)
+                .summaryStatistics();
+        double slack = 1e-7 * Math.abs(value.value()); // A slider's ends are written to eight digits.
+        return value.value() >= stops.getMin() - slack && value.value() <= stops.getMax() + slack;
     }
 
     /** An edit may have removed a parameter that a position sets. */

@@ -1,5 +1,6 @@
 package dev.greda.viewer.internal.run;
 
+import dev.greda.design.internal.calculation.Parameter;
 import dev.greda.design.internal.result.CannotCarry;
 import dev.greda.design.internal.result.LargestMovement;
 import dev.greda.design.internal.result.SolvedCase;
@@ -72,6 +73,15 @@ public record Exhibit(
                     ? !evaluation.position().values().containsKey(parameter.name())
                     : Quantity.compare(set.value(), parameter.value().value()) == 0;
         });
+    }
+
+    /** The swept parameters whose values here the sweep does not pass through, as a written value need not. */
+    public List<String> beyondSweep() {
+        return evaluation.parameters().stream()
+                .filter(parameter -> !design.stops(parameter.name()).isEmpty()
+                        && !design.passesThrough(parameter.name(), parameter.value()))
+                .map(Parameter::name)
+                .toList();
     }
 
     /** The stress that a member is checked against, which is infinite where it has none. */

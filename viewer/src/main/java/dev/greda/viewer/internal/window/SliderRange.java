@@ -19,8 +19,10 @@ record SliderRange(double min, double max, double step) {
         return new SliderRange(extremes.getMin(), extremes.getMax(), span > 0 ? Ticks.step(span, 200) : 1);
     }
 
+    /** An end that has been written to eight digits is still in the range. */
     boolean contains(double value) {
-        return value >= min - step && value <= max + step;
+        double slack = 1e-7 * Math.abs(value);
+        return value >= min - slack && value <= max + slack;
     }
 
     double snap(double value) {

@@ -242,4 +242,15 @@ class SceneryTest {
         assertEquals("Buckling mode 1 at 6.58 × up", exhibit.caption());
         assertEquals("up", exhibit.subject().loadCase());
     }
+
+    @Test
+    void aWrittenValueThatTheSweepLeavesOutIsPointedOut() {
+        var note = "This value of L lies outside its sweep";
+        assertTrue(Samples.scenery(CANTILEVER + "sweep: {L: [1 m, 1.5 m]}", Display.DEFAULT)
+                .notes()
+                .contains(note));
+        assertFalse(Samples.scenery(CANTILEVER + "sweep: {L: [1 m, 3 m]}", Display.DEFAULT)
+                .notes()
+                .contains(note));
+    }
 }
