@@ -12,8 +12,12 @@ import java.util.spi.ToolProvider;
 
 /** Joins the unpacked archive and a Java runtime into one folder that needs nothing installed, on this system. */
 public final class Image {
-    /** JavaFX needs jdk.unsupported, and jdk.charsets has the code pages that java.base leaves out. */
-    private static final String MODULES = "java.base,java.desktop,java.logging,java.xml,jdk.charsets,jdk.unsupported";
+    /**
+     * jdk.charsets has the code pages that java.base leaves out, jdk.management tells the solver what the processor can
+     * do, JavaFX needs jdk.unsupported, and jdk.zipfs reads the viewer's examples from their jar.
+     */
+    static final String MODULES =
+            "java.base,java.desktop,java.logging,java.xml,jdk.charsets,jdk.management,jdk.unsupported,jdk.zipfs";
 
     private static final String SYSTEM = System.getProperty("os.name");
 
