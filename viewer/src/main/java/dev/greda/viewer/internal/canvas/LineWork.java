@@ -81,11 +81,17 @@ final class LineWork {
         }
     }
 
-    void flag(Flag flag, Lettering lettering) {
-        var at = pixel(flag.spot());
-        var fill = flag.overLimit() ? Theme.rgb(Ramp.OVER_LIMIT).deriveColor(0, 1, 0.9, 1) : theme.ink();
-        lettering.callout(flag.text(), fill, flag.overLimit() ? Color.WHITE : theme.paper(), at);
-        disc(at, 3.5, fill, theme.paper());
+    /** The dots come first, so that none lies over the digits of another's tag. */
+    void flags(List<Flag> flags, Lettering lettering) {
+        flags.forEach(flag -> disc(pixel(flag.spot()), 3.5, fill(flag), theme.paper()));
+        for (var flag : flags) {
+            lettering.callout(
+                    flag.text(), fill(flag), flag.overLimit() ? Color.WHITE : theme.paper(), pixel(flag.spot()));
+        }
+    }
+
+    private Color fill(Flag flag) {
+        return flag.overLimit() ? Theme.rgb(Ramp.OVER_LIMIT).deriveColor(0, 1, 0.9, 1) : theme.ink();
     }
 
     /** A line along the axis of a chosen member, which leaves its colours to be seen. */

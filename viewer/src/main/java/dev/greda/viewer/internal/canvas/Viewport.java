@@ -233,7 +233,7 @@ public final class Viewport extends Region {
         shown.scale().ifPresent(scale -> new Legend(pen, lettering, theme, scale).draw());
         Captioning.write(shown, exaggeration(), lettering, theme, orbit);
         Captioning.triad(lines, lettering, theme, orbit);
-        shown.flags().forEach(flag -> lines.flag(flag, lettering));
+        lines.flags(shown.flags(), lettering);
         shown.figures().forEach(figure -> lines.label(figure, lettering));
     }
 }

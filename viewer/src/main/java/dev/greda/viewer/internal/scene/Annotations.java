@@ -40,7 +40,7 @@ final class Annotations {
         for (var node : structure.structure().nodes()) {
             structure.node(node.name()).ifPresent(index -> nodes.put(node.name(), pose.node(index)));
         }
-        exhibit.beyondSweep().forEach(name -> notes.add("This value of " + name + " lies outside its sweep"));
+        exhibit.beyondSweep().forEach(name -> notes.add("This value of '" + name + "' lies outside its sweep"));
         if (display.diagram().isPresent() && !exhibit.cases().isEmpty()) {
             diagram(display.diagram().get());
         }

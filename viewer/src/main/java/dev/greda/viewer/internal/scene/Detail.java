@@ -27,12 +27,10 @@ final class Detail {
     private final Profile stick;
 
     Detail(List<Part> parts, Mesh mesh, double size, boolean solidsWanted) {
-        double meanLength = IntStream.range(0, parts.size())
-                .mapToDouble(mesh::length)
-                .average()
-                .orElse(size);
-        thinnest = Math.min(0.0022 * size, 0.045 * meanLength);
         long legs = Math.max(1, legs(mesh));
+        double meanLeg =
+                IntStream.range(0, parts.size()).mapToDouble(mesh::length).sum() / legs;
+        thinnest = Math.min(0.0022 * size, 0.045 * meanLeg);
         // No rim has fewer than eight points, so a huge model need not have its outlines looked at.
         boolean hopeless = !solidsWanted || legs * 16 * (COARSEST_SOLID_STEPS + 1) > TRIANGLES;
         long solidSteps = hopeless ? 0 : TRIANGLES / Math.max(1, trianglesPerStep(parts, mesh)) - 1;

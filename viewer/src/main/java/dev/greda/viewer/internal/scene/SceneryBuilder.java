@@ -83,6 +83,10 @@ final class SceneryBuilder {
         List<Flag> flags = scale.isEmpty() || exhibit.isMotion() || !display.shows(Layer.PEAKS)
                 ? List.of()
                 : flags(drawn, scale.get());
+        long over = drawn.stream().filter(Drawn::overLimit).count();
+        if (!flags.isEmpty() && over > flags.stream().filter(Flag::overLimit).count()) {
+            notes.add(over + " members are over their limits, and only the worst are tagged");
+        }
         return new Scenery(
                 exhibit,
                 display,

@@ -245,12 +245,25 @@ class SceneryTest {
 
     @Test
     void aWrittenValueThatTheSweepLeavesOutIsPointedOut() {
-        var note = "This value of L lies outside its sweep";
+        var note = "This value of 'L' lies outside its sweep";
         assertTrue(Samples.scenery(CANTILEVER + "sweep: {L: [1 m, 1.5 m]}", Display.DEFAULT)
                 .notes()
                 .contains(note));
         assertFalse(Samples.scenery(CANTILEVER + "sweep: {L: [1 m, 3 m]}", Display.DEFAULT)
                 .notes()
                 .contains(note));
+    }
+
+    @Test
+    void failuresTooManyToTagAreCounted() {
+        var text = CANTILEVER
+                .replace(
+                        "{A: [0, 0, 0], B: [L, 0, 0]}",
+                        "{A: {for: i = 1..20, at: [0, i * 100, 0]}, B: {for: i = 1..20, at: [L, i * 100, 0]}}")
+                .replace("from: A, to: B", "for: i = 1..20, from: A_$i, to: B_$i")
+                .replace("2 kN", "6 kN");
+        assertEquals(
+                List.of("20 members are over their limits, and only the worst are tagged"),
+                Samples.scenery(text, Display.DEFAULT).notes());
     }
 }
