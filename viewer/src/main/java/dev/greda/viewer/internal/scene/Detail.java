@@ -36,7 +36,7 @@ final class Detail {
         long solidSteps = hopeless ? 0 : TRIANGLES / Math.max(1, trianglesPerStep(parts, mesh)) - 1;
         solids = solidSteps >= COARSEST_SOLID_STEPS;
         int sides = legs > 2000 ? 3 : 6;
-        steps = (int) Math.min(FINEST_STEPS, solids ? solidSteps : Math.max(1, TRIANGLES / (2 * sides * legs)));
+        steps = (int) Math.min(FINEST_STEPS, solids ? solidSteps : Math.max(1, TRIANGLES / (2L * sides * legs)));
         stick = Profile.rod(thinnest * (solids ? 1 : 1.3), sides);
     }
 
