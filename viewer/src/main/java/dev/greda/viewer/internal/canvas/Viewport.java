@@ -143,10 +143,7 @@ public final class Viewport extends Region {
     /** Whether modes and mechanisms move, or stand at their full extent. */
     public void animate(boolean wanted) {
         animating = wanted;
-        if (wanted
-                && scenery != null
-                && scenery.exhibit().isMotion()
-                && scenery.spines().size() <= LARGEST_ANIMATED) {
+        if (wanted && scenery != null && scenery.exhibit().isMotion() && scenery.legs() <= LARGEST_ANIMATED) {
             swing.start();
         } else {
             swing.stop();
@@ -236,7 +233,7 @@ public final class Viewport extends Region {
         shown.scale().ifPresent(scale -> new Legend(pen, lettering, theme, scale).draw());
         Captioning.write(shown, exaggeration(), lettering, theme, orbit);
         Captioning.triad(lines, lettering, theme, orbit);
-        shown.flags().forEach(flag -> lines.flag(flag, lettering));
+        lines.flags(shown.flags(), lettering);
         shown.figures().forEach(figure -> lines.label(figure, lettering));
     }
 }

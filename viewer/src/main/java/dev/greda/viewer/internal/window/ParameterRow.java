@@ -5,8 +5,6 @@ import dev.greda.design.internal.input.Scalar;
 import dev.greda.handbook.internal.quantity.Numbers;
 import dev.greda.handbook.internal.quantity.Unit;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -15,7 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
-/** One parameter. Changing a swept one moves through the sweep, and changing any other tries a value for it. */
+/** One parameter. A value within a swept one's travel moves through the sweep. Any other is tried, and so is judged. */
 final class ParameterRow {
     private final Session session;
     private final String name;
@@ -74,9 +72,7 @@ final class ParameterRow {
                 + (parameter.line().note().isEmpty()
                         ? ""
                         : "\n" + parameter.line().note()));
-        var sweep = exhibit.design().sweep().stream()
-                .flatMap(position -> Stream.ofNullable(position.values().get(name)))
-                .toList();
+        var sweep = exhibit.design().stops(name);
         swept = !sweep.isEmpty() && !tried;
 
         // An answer on its way must not pull the slider from under the pointer, nor an error wipe what was typed.
@@ -92,11 +88,10 @@ final class ParameterRow {
                 && parameter.value().dimension().equals(unit.dimension());
         unit = moved ? unit : parameter.line().unit();
         double value = parameter.value().in(unit);
-        if (!moved || !range.contains(value)) {
+        if (swept || !moved || !range.contains(value)) {
             range = swept
-                    ? SliderRange.over(DoubleStream.concat(
-                                    DoubleStream.of(value), sweep.stream().mapToDouble(stop -> stop.in(unit)))
-                            .toArray())
+                    ? SliderRange.over(
+                            sweep.stream().mapToDouble(stop -> stop.in(unit)).toArray())
                     : SliderRange.around(value, unit.equals(Unit.ONE));
         }
         setting = true;
@@ -122,7 +117,7 @@ final class ParameterRow {
     /** A plain number is in the unit beside the field, anything else is an expression, and nothing is the file's value. */
     private void apply(String typed) {
         double number = Numbers.plain(typed);
-        if (swept && Math.abs(number) < 1e30) {
+        if (swept && range.contains(number)) {
             session.subject.update(subject -> subject.at(subject.position().with(name, unit.of(number))));
         } else {
             boolean bare = !Double.isNaN(Numbers.plain(typed.replace(',', '.')));

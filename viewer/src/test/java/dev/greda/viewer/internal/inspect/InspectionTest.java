@@ -100,6 +100,42 @@ class InspectionTest {
                 blocks.toString());
     }
 
+    /**
+     * Before the load, N/A + M/W = 25 + 15 MPa, and after it M/W = 45 MPa. The larger N with the larger M would give 70,
+     * which no section has.
+     */
+    @Test
+    void atAJumpTheStressIsThatOfOneSide() {
+        var text = Samples.CANTILEVER
+                .replace("{A: fixed}", "{A: [ux, uy, uz, rx], B: [uy, uz]}")
+                .replace("node: B, Fz: -F}", "member: arm, at: 25%, Fx: 100 kN, My: 4 kNm}");
+        var blocks = inspect(
+                Samples.exhibit(text, Subject.DEFAULT), new Selection.OfMember("arm", OptionalDouble.empty()), "");
+        var rows = all(blocks, Block.Facts.class).get(0).rows();
+        assertTrue(
+                rows.containsAll(List.of(
+                        Map.entry("von Mises", "45 MPa"),
+                        Map.entry("N", "100 kN, then 0 kN"),
+                        Map.entry("My", "−1 kNm, then 3 kNm"))),
+                rows.toString());
+    }
+
+    @Test
+    void aLineOfASheetRestsOnThatSheetAndNotOnANamesakeOutside() {
+        var exhibit = Samples.exhibit("""
+                calculations:
+                  moment: 2 * pi * 1 kNm
+                  arm: {use: beam/cantilever/point, F: 2 kN, L: 2 m, E: 200 GPa, I: 300 cm4, W: 60 cm3}
+                """, Subject.DEFAULT);
+        var outcome = Optional.of(exhibit.design().outcome());
+        var blocks = new Inspection(exhibit, outcome, Optional.empty(), "", "arm.stress", Colouring.STRESS).blocks();
+        assertEquals(
+                List.of("arm.stress", "arm.moment"),
+                all(blocks, Block.Derivation.class).stream()
+                        .map(Block.Derivation::name)
+                        .toList());
+    }
+
     @Test
     void everyExampleCanBeDrawnAndInspected() throws IOException {
         try (var examples = new Examples()) {
@@ -116,6 +152,30 @@ class InspectionTest {
                     assertEquals(new Block.Heading("Member " + part.name()), blocks.get(0));
                 }
             }
+        }
+    }
+
+    /** In the middle of each bay, M = qL²/24 = 1/3 kNm, which is half of that at its ends. */
+    @Test
+    void theDiagramsOfAContinuousMemberShowEveryBay() {
+        var exhibit = Samples.exhibit(Samples.CONTINUOUS, Subject.DEFAULT);
+        var blocks = inspect(exhibit, new Selection.OfMember("rail", OptionalDouble.empty()), "");
+        for (var expected : Map.of("deflection, mm", -0.125, "My, Nm", 1000 / 3.0, "stress, MPa", 5.0)
+                .entrySet()) {
+            var middles = all(blocks, Block.Chart.class).stream()
+                    .filter(chart -> chart.title().equals(expected.getKey()))
+                    .flatMap(chart -> chart.traces().stream())
+                    .flatMap(trace -> trace.points().stream())
+                    .filter(point -> Math.abs(60 * point.position() % 1 - 0.5) < 1e-9)
+                    .toList();
+            assertEquals(
+                    60,
+                    middles.size(),
+                    expected.getKey()
+                            + all(blocks, Block.Chart.class).stream()
+                                    .map(Block.Chart::title)
+                                    .toList());
+            middles.forEach(point -> assertEquals(expected.getValue(), point.value(), 1e-6));
         }
     }
 }
