@@ -11,7 +11,9 @@ import dev.greda.handbook.internal.expression.Expression;
 import dev.greda.handbook.internal.expression.Expression.Reference;
 import dev.greda.handbook.internal.expression.ExpressionException;
 import dev.greda.handbook.internal.quantity.Dimension;
+import dev.greda.handbook.internal.quantity.Numbers;
 import dev.greda.handbook.internal.quantity.Quantity;
+import dev.greda.handbook.internal.quantity.Unit;
 import dev.greda.handbook.internal.quantity.ValueException;
 import dev.greda.solver.internal.Interruption;
 import dev.greda.solver.internal.geometry.Dof;
@@ -143,10 +145,12 @@ final class MemberResults {
         double length = curve.length();
         double distance = caller.units().readPosition(place, length);
         if (distance < -AT_THE_END * length || distance > (1 + AT_THE_END) * length) {
+            Unit unit = caller.units().length();
+            int digits = Numbers.digitsToTellApart(unit.fromSi(distance), unit.fromSi(length));
             throw new ExpressionException(
-                    caller.format(distance, Dimension.LENGTH) + " is off member '"
+                    unit.after(Numbers.format(unit.fromSi(distance), digits)) + " is off member '"
                             + frame.parts().get(member).name() + "', which is "
-                            + caller.format(length, Dimension.LENGTH) + " long; give a place on it",
+                            + unit.after(Numbers.format(unit.fromSi(length), digits)) + " long; give a place on it",
                     reference);
         }
         distance = Math.max(0, Math.min(distance, length));

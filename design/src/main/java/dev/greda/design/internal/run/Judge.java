@@ -69,11 +69,7 @@ final class Judge {
                 .positions(options.parameters().keySet());
         List<Check> checks = positions.isEmpty() ? checksOf(written, true) : swept(positions);
         List<Omission> omissions = new ArrayList<>(Omissions.of(written, checks));
-        for (String name : written.parts().parameters.sweep().names()) {
-            if (options.parameters().containsKey(name)) {
-                omissions.add(new Omission("the sweep of '" + name + "'", "it is set to one value for this run"));
-            }
-        }
+        omissions.addAll(Omissions.ofSweep(written, options.parameters().keySet()));
         CheckWarnings.warnOf(checks, written.parts().session);
         List<Line> lines = written.lines();
 

@@ -1,12 +1,15 @@
 package dev.greda.design.internal.run;
 
+import dev.greda.design.internal.calculation.Parameter;
 import dev.greda.design.internal.check.Check;
 import dev.greda.design.internal.check.Omission;
 import dev.greda.design.internal.check.Verdict;
 import dev.greda.design.internal.file.Target;
 import dev.greda.design.internal.structure.Part;
+import dev.greda.design.internal.sweep.Sweep;
 import dev.greda.mesher.internal.problem.Words;
 import dev.greda.solver.internal.mesh.Chain;
+import dev.greda.solver.internal.mesh.Plane;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +34,26 @@ final class Omissions {
         } else if (checks.isEmpty()
                 && design.lines().stream().allMatch(line -> line.finding().isEmpty())) {
             omissions.add(new Omission("anything", "the design has no members, checks, or printed or adopted values"));
+        }
+        return omissions;
+    }
+
+    /** A sweep that this run holds at one value, or that does not pass through the value that the lines are shown at. */
+    static List<Omission> ofSweep(Evaluation design, Set<String> held) {
+        Sweep sweep = design.parts().parameters.sweep();
+        List<Omission> omissions = new ArrayList<>();
+        for (Parameter parameter : design.parameters()) {
+            String name = parameter.name();
+            if (!sweep.has(name)) {
+                continue;
+            }
+            if (held.contains(name)) {
+                omissions.add(new Omission("the sweep of '" + name + "'", "it is set to one value for this run"));
+            } else if (!Sweep.spans(sweep.values(name), parameter.value())) {
+                omissions.add(new Omission(
+                        "'" + name + "' at its written " + design.units().format(parameter.value()),
+                        "its sweep does not reach that value"));
+            }
         }
         return omissions;
     }
@@ -91,6 +114,8 @@ final class Omissions {
             omissions.add(new Omission(
                     asked.contains("buckling") ? "a margin against buckling, beyond the checks shown" : "buckling",
                     "'limits' gives no 'buckling' factor"));
+        } else if (design.structure().mesh().plane() != Plane.NONE) {
+            omissions.add(new Omission("buckling out of the plane", "'plane' holds the structure in it"));
         }
         return omissions;
     }

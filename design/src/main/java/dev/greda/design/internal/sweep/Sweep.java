@@ -13,6 +13,7 @@ import dev.greda.design.internal.input.Node;
 import dev.greda.design.internal.input.Sequence;
 import dev.greda.handbook.internal.quantity.Quantity;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -49,6 +50,16 @@ public final class Sweep {
 
     public List<Quantity> values(String name) {
         return Values.located(source(name), () -> entries.single(name)).get();
+    }
+
+    /** Whether a value lies between the least and the greatest of these, to the eight digits that a slider writes. */
+    public static boolean spans(List<Quantity> stops, Quantity value) {
+        DoubleSummaryStatistics range = stops.stream()
+                .filter(stop -> value.isBareZero() || stop.dimension().equals(value.dimension()))
+                .mapToDouble(Quantity::value)
+                .summaryStatistics();
+        double slack = 1e-7 * Math.abs(value.value());
+        return value.value() >= range.getMin() - slack && value.value() <= range.getMax() + slack;
     }
 
     /** Every combination of the swept values, with the last parameter running fastest. None without a sweep. */

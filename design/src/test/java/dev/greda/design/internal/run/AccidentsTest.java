@@ -39,6 +39,16 @@ class AccidentsTest {
     }
 
     @Test
+    void aPlaneFrameIsNotSaidToBeSafeFromBucklingSideways() {
+        assertMentions(check(LOADED + "plane: xz\nlimits: {buckling: 3}").omissions(), "buckling out of the plane");
+    }
+
+    @Test
+    void aPlaceJustOffAMemberIsToldFromItsEnd() {
+        assertMentions(errors(LOADED + "checks: {a: {fe: c.m.My.at(4000.02 mm), limit: 1 kNm}}"), "4000.02 mm is off");
+    }
+
+    @Test
     void roundOffAgreesWithZero() {
         assertTrue(check(LOADED + "checks: {a: {hand: 0, fe: c.m.My.end}}").passedStrictly());
         assertFalse(

@@ -36,6 +36,13 @@ class SweepTest {
     }
 
     @Test
+    void aWrittenValueBeyondTheSweepIsSaidToBeUnchecked() {
+        assertMentions(check(WHEEL + "  F: [2 kN, 5 kN]\n").omissions(), "'F' at its written 8000 N");
+        assertEquals(
+                check(WHEEL).omissions(), check(WHEEL + "  F: [2 kN, 8 kN]\n").omissions());
+    }
+
+    @Test
     void eachCheckGivesItsWorstPositionAndItsSeries() {
         Outcome outcome = check(WHEEL + """
                 checks:

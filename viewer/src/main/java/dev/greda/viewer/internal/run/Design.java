@@ -9,6 +9,7 @@ import dev.greda.design.internal.run.Outcome;
 import dev.greda.design.internal.run.RunOptions;
 import dev.greda.design.internal.run.Runner;
 import dev.greda.design.internal.sweep.Position;
+import dev.greda.design.internal.sweep.Sweep;
 import dev.greda.handbook.internal.quantity.Quantity;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,12 +97,7 @@ public final class Design {
     }
 
     boolean passesThrough(String parameter, Quantity value) {
-        var stops = stops(parameter).stream()
-                .filter(stop -> value.isBareZero() || stop.dimension().equals(value.dimension()))
-                .mapToDouble(Quantity::value)
-                .summaryStatistics();
-        double slack = 1e-7 * Math.abs(value.value()); // A slider's ends are written to eight digits.
-        return value.value() >= stops.getMin() - slack && value.value() <= stops.getMax() + slack;
+        return Sweep.spans(stops(parameter), value);
     }
 
     /** An edit may have removed a parameter that a position sets. */
