@@ -3,7 +3,6 @@ package dev.greda.report.internal.picture;
 import dev.greda.handbook.internal.quantity.Dimension;
 import dev.greda.handbook.internal.quantity.Quantity;
 import dev.greda.handbook.internal.quantity.UnitSystem;
-import dev.greda.report.internal.Labels;
 import dev.greda.report.internal.picture.Figure.Form;
 import dev.greda.report.internal.picture.Figure.Role;
 import dev.greda.solver.internal.geometry.InternalForce;
@@ -24,12 +23,10 @@ public final class Diagrams {
     /** A force in N or a moment in Nm below this is round-off. */
     private static final double NOTHING = 1e-5;
 
-    private Diagrams() {}
+    /** Even the shortest bay of a continuous beam must show its sagging. */
+    private static final int LEAST_STEPS = 4;
 
-    /** Gives "N", "Vz", "My". */
-    public static String symbol(InternalForce force) {
-        return Labels.force(force);
-    }
+    private Diagrams() {}
 
     public static Dimension dimension(InternalForce force) {
         return force.dof().isRotation() ? Dimension.MOMENT : Dimension.FORCE;
@@ -78,7 +75,7 @@ public final class Diagrams {
         for (var piece : curve.pieces()) {
             int count = piece.polynomial().degree() < 2
                     ? 1
-                    : Math.max(1, (int) Math.ceil(steps * piece.length() / curve.length()));
+                    : Math.max(LEAST_STEPS, (int) Math.ceil(steps * piece.length() / curve.length()));
             for (int i = 0; i <= count; i++) {
                 double position = piece.from() + piece.length() * i / count;
                 points.add(new Extreme(piece.at(position), position));

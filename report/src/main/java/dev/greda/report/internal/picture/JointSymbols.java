@@ -3,6 +3,7 @@ package dev.greda.report.internal.picture;
 import dev.greda.handbook.internal.quantity.Dimension;
 import dev.greda.handbook.internal.quantity.Quantity;
 import dev.greda.handbook.internal.quantity.UnitSystem;
+import dev.greda.report.internal.Labels;
 import dev.greda.report.internal.picture.Figure.Form;
 import dev.greda.report.internal.picture.Figure.Role;
 import dev.greda.solver.internal.geometry.Dof;
@@ -77,7 +78,7 @@ public final class JointSymbols {
         }
         return InternalForce.ALL.stream()
                 .filter(force -> release.stiffness(force) != Release.JOINED)
-                .map(force -> Diagrams.symbol(force) + (release.stiffness(force) > 0 ? " spring" : ""))
+                .map(force -> Labels.force(force) + (release.stiffness(force) > 0 ? " spring" : ""))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -195,10 +195,9 @@ public final class Scenes {
     }
 
     private DoubleUnaryOperator stressAlong(SolvedCase solved, int chain) {
-        var stresses = Objects.requireNonNull(design.structure().member(chain).section())
-                .stresses();
+        var section = Objects.requireNonNull(design.structure().member(chain).section());
         var curves = solved.member(chain);
-        return distance -> stresses.largest(SectionForces.at(curves, distance)).vonMises();
+        return distance -> SectionForces.at(section, curves, distance).vonMises(section);
     }
 
     /** A picture with the scale of the colours beneath it, from zero to a peak. */

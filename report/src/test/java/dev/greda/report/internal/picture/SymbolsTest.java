@@ -11,6 +11,7 @@ import dev.greda.design.internal.run.Runner;
 import dev.greda.solver.internal.geometry.InternalForce;
 import dev.greda.solver.internal.geometry.Vec3;
 import dev.greda.solver.internal.result.CaseResult;
+import dev.greda.solver.internal.result.Extreme;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +53,21 @@ class SymbolsTest {
     @Test
     void reactionsFollowTheLeverRule() {
         assertEquals(List.of("30 kN", "10 kN"), texts(LoadSymbols.reactions(result, pose, design.units())));
+    }
+
+    /** An inner bay of a long continuous beam sags under qL²/24. */
+    @Test
+    void everyBayOfALongBeamShowsItsSagging() {
+        var beam = read("""
+                nodes: {n: {for: i = 0..40, at: [i * 1 m, 0, 0]}}
+                members: {beam: {from: n_0, to: n_40, section: IPE 200, material: S235}}
+                supports: {n: [ux, uy, uz, rx]}
+                loads: {c: [{member: beam, qz: -24 kN/m}]}
+                """);
+        var middle = Diagrams.ordinates(beam.result("c").member(0).force(InternalForce.MY), 20).stream()
+                .filter(point -> point.position() > 20 && point.position() < 21)
+                .mapToDouble(Extreme::value);
+        assertEquals(1000, middle.max().orElseThrow(), 1e-3);
     }
 
     @Test

@@ -1,7 +1,9 @@
 package dev.greda.section.internal.stress;
 
+import dev.greda.section.internal.Section;
 import dev.greda.solver.internal.geometry.InternalForce;
 import dev.greda.solver.internal.result.MemberResult;
+import java.util.Arrays;
 
 /** The forces on one section, with the solver's signs. The torque is about the shear centre. */
 public record SectionForces(double n, double vy, double vz, double t, double my, double mz) {
@@ -14,13 +16,25 @@ public record SectionForces(double n, double vy, double vz, double t, double my,
     static final int MZ = 5;
     static final int COUNT = 6;
 
-    /** The forces at a distance along a member. */
-    public static SectionForces at(MemberResult member, double distance) {
-        var forces = new double[COUNT];
+    /**
+     * The forces at a distance along a member. At a jump they are those of the side that is stressed more, since the
+     * larger of each would give a stress that no section has.
+     */
+    public static SectionForces at(Section section, MemberResult member, double distance) {
+        var before = new double[COUNT];
+        var after = new double[COUNT];
         for (var force : InternalForce.values()) {
-            forces[force.ordinal()] = member.force(force).at(distance);
+            before[force.ordinal()] = member.force(force).before(distance);
+            after[force.ordinal()] = member.force(force).after(distance);
         }
-        return of(forces);
+        boolean first = Arrays.equals(before, after)
+                || of(before).vonMises(section) >= of(after).vonMises(section);
+        return of(first ? before : after);
+    }
+
+    /** The largest von Mises stress that they cause. */
+    public double vonMises(Section section) {
+        return section.stresses().largest(this).vonMises();
     }
 
     static SectionForces of(double[] forces) {

@@ -160,9 +160,7 @@ class MemberStressTest {
             for (int i = 0; i <= 2000; i++) {
                 // Just to each side of the jump, since both sides of it count.
                 double x = i < 1500 ? i * (1.5 - 1e-9) / 1499 : 1.5 + 1e-9 + (i - 1500) * (0.5 - 1e-9) / 500;
-                sampled = Math.max(
-                        sampled,
-                        section.stresses().largest(SectionForces.at(member, x)).vonMises());
+                sampled = Math.max(sampled, SectionForces.at(section, member, x).vonMises(section));
             }
             assertTrue(sampled <= peak * (1 + 1e-10), "trial " + trial);
             assertEquals(peak, sampled, 1e-4 * peak);

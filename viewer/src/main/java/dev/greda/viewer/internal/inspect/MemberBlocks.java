@@ -19,7 +19,6 @@ import dev.greda.solver.internal.result.Curve;
 import dev.greda.viewer.internal.run.Exhibit;
 import dev.greda.viewer.internal.scene.ColourScale;
 import dev.greda.viewer.internal.scene.Colouring;
-import dev.greda.viewer.internal.scene.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -98,7 +97,7 @@ final class MemberBlocks {
                         + (exhibit.cases().size() > 1 ? " under " + solved.name() : "")));
         if (section.isPresent() && solved.stress(member).orElseThrow().value().isPresent()) {
             var unit = exhibit.evaluation().units().display(Dimension.STRESS);
-            var forces = Cut.at(section.get(), curves, distance);
+            var forces = SectionForces.at(section.get(), curves, distance);
             double largest = section.get().stresses().largest(forces).vonMises();
             rows.add(Map.entry("von Mises", Captions.of(largest < 1 ? 0 : largest, unit)));
             section.get().field().ifPresent(field -> blocks.add(picture(field, forces, largest, unit)));

@@ -144,9 +144,7 @@ final class MemberCharts {
         for (var one : curves) {
             lines.add(one.force(InternalForce.N).pieces().stream()
                     .flatMap(piece -> sample(
-                            at -> section.stresses()
-                                    .largest(SectionForces.at(one, at))
-                                    .vonMises(),
+                            at -> SectionForces.at(section, one, at).vonMises(section),
                             piece.from() + 1e-6 * piece.length(),
                             piece.to() - 1e-6 * piece.length())
                             .stream())

@@ -1,6 +1,7 @@
 package dev.greda.viewer.internal.scene;
 
 import dev.greda.design.internal.result.SolvedCase;
+import dev.greda.report.internal.Labels;
 import dev.greda.report.internal.picture.Diagrams;
 import dev.greda.report.internal.picture.Figure;
 import dev.greda.report.internal.picture.Figure.Form;
@@ -90,7 +91,7 @@ final class Annotations {
     }
 
     private void diagram(InternalForce force) {
-        var name = Diagrams.symbol(force);
+        var name = Labels.force(force);
         if (spines.size() > MOST_FIGURES) {
             notes.add("Too many members for a diagram: colour by " + name + " instead");
             return;

@@ -4,6 +4,7 @@ import dev.greda.design.internal.result.LargestMovement;
 import dev.greda.handbook.internal.quantity.Quantity;
 import dev.greda.section.internal.Section;
 import dev.greda.section.internal.stress.MemberStress;
+import dev.greda.section.internal.stress.SectionForces;
 import dev.greda.section.internal.stress.Stress;
 import dev.greda.solver.internal.geometry.Dof;
 import dev.greda.solver.internal.geometry.InternalForce;
@@ -84,7 +85,7 @@ record Gauge(Field field, Extreme peak, double limit, boolean known) {
     /** Point by point over a true outline, and otherwise the worst of the whole section. */
     private static Field stress(Section section, MemberResult curves, ToDoubleFunction<Stress> measure) {
         return (distance, profile, values) -> {
-            var forces = Cut.at(section, curves, distance);
+            var forces = SectionForces.at(section, curves, distance);
             if (profile.rim().isPresent()) {
                 Arrays.setAll(
                         values,
