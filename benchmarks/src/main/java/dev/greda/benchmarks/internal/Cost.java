@@ -47,8 +47,8 @@ record Cost(double seconds, long megabytes, String output) {
             }
             double seconds = (System.nanoTime() - start) / 1e9;
             var output = new String(printed.readNBytes(OUTPUT_KEPT), StandardCharsets.UTF_8);
-            // Status 1 is a check that fails, which is still a whole run.
-            if (process.exitValue() > 1) {
+            // Status 1 is a check that fails, which is still a whole run, or else a JVM that refused its options.
+            if (process.exitValue() > 1 || output.contains("Could not create the Java Virtual Machine")) {
                 throw new IOException(command + " failed: " + output);
             }
             return new Cost(seconds, peak / 1024, output);

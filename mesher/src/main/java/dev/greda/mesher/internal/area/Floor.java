@@ -6,10 +6,7 @@ import dev.greda.solver.internal.geometry.Vec3;
 import dev.greda.solver.internal.mesh.Chain;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +26,6 @@ final class Floor {
     /** For each side of an edge, the point that it leaves when it is walked with that side on the left. */
     private final List<Integer> sideStarts = new ArrayList<>();
 
-    private final Map<Integer, Double> lengths = new HashMap<>();
     private final STRtree index = new STRtree();
     private final Envelope envelope = new Envelope();
     private final Geometry hull;
@@ -68,11 +64,6 @@ final class Floor {
 
     List<Edge> edges() {
         return edges;
-    }
-
-    /** Returns the length of a beam's axis, without adding up its legs for each area. */
-    double length(int chain) {
-        return Objects.requireNonNull(lengths.get(chain));
     }
 
     Envelope envelope() {
@@ -138,7 +129,6 @@ final class Floor {
     private void addEdges(Layout layout, int chain) {
         var nodes = layout.mesh().chains().get(chain).nodes();
         var path = layout.mesh().path(chain);
-        lengths.put(chain, path.length());
         for (int leg = 0; leg < path.legs(); leg++) {
             edges.add(new Edge(
                     edges.size(),

@@ -90,7 +90,7 @@ final class Shares {
     List<Load> loads(Mesh mesh, Floor floor, Vec3 pressure) {
         var loads = new ArrayList<Load>();
         byChain.forEach((chain, share) -> {
-            var beam = new Beam(chain, mesh.chains().get(chain), floor.length(chain), pressure);
+            var beam = new Beam(chain, mesh.chains().get(chain), mesh.length(chain), pressure);
             for (var strip : Strip.sum(share.strips)) {
                 beam.addLine(strip, floor.vector(shift), loads);
             }

@@ -9,13 +9,10 @@ import dev.greda.mesher.internal.problem.Refusal;
 import dev.greda.solver.internal.geometry.Vec3;
 import dev.greda.solver.internal.load.Load;
 import dev.greda.solver.internal.mesh.Chain;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Puts loads on members into global axes and distances. */
 final class MemberLoads {
     private final Layout layout;
-    private final Map<Integer, Double> lengths = new HashMap<>();
 
     MemberLoads(Layout layout) {
         this.layout = layout;
@@ -35,7 +32,7 @@ final class MemberLoads {
         }
         var extension = (NamedLoad.Extension) load;
         int chain = chain(extension.member());
-        return new Load.Strain(chain, extension.length() / length(chain), 0, 0);
+        return new Load.Strain(chain, extension.length() / layout.mesh().length(chain), 0, 0);
     }
 
     private Load point(NamedLoad.OnMember load) {
@@ -109,7 +106,7 @@ final class MemberLoads {
     }
 
     private double distance(int chain, Along place, String key) {
-        double length = length(chain);
+        double length = layout.mesh().length(chain);
         double distance = place.on(length);
         double tolerance = layout.structure().tolerance();
         if (!(distance >= -tolerance && distance <= length + tolerance)) {
@@ -119,15 +116,6 @@ final class MemberLoads {
                     + " long; measure from its start, or give a percentage");
         }
         return Math.max(0, Math.min(length, distance));
-    }
-
-    private double length(int chain) {
-        var length = lengths.get(chain);
-        if (length == null) {
-            length = layout.mesh().length(chain);
-            lengths.put(chain, length);
-        }
-        return length;
     }
 
     private int chain(String member) {

@@ -8,9 +8,7 @@ import dev.greda.solver.internal.mesh.Path;
 import dev.greda.solver.internal.mesh.Release;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A mesh as elements, and the one owner of the order of degrees of freedom: six for each node in global axes, and then
@@ -22,7 +20,6 @@ public final class Elements {
     private final List<Tie> ties = new ArrayList<>();
     private final List<Own> owns = new ArrayList<>();
     private final List<Vec3> releasedEnds = new ArrayList<>();
-    private final Map<Integer, Path> longPaths = new HashMap<>();
 
     /** For each chain, its first segment or else its tie. */
     private final int[] first;
@@ -47,9 +44,6 @@ public final class Elements {
                 if (!(path.station(leg + 1) > path.station(leg))) {
                     throw new IllegalArgumentException("The nodes of chain " + index + " are not apart and in order");
                 }
-            }
-            if (path.legs() > 1) {
-                longPaths.put(index, path);
             }
             if (chain.kind().isAxial()) {
                 first[index] = ties.size();
@@ -95,12 +89,6 @@ public final class Elements {
     /** Returns the place in {@link #ties} of a bar, a rope or a strut. */
     public int tieOf(int chain) {
         return first[chain];
-    }
-
-    /** Returns a chain's path, at a cost that does not grow with its number of nodes. */
-    public Path path(int chain) {
-        var path = mesh.chains().get(chain).nodes().size() > 2 ? longPaths.get(chain) : null;
-        return path != null ? path : mesh.path(chain);
     }
 
     public boolean isRotation(int dof) {

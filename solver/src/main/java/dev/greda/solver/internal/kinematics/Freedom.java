@@ -122,7 +122,7 @@ public record Freedom(List<Hold> holds, List<Integer> spinningChains) {
             movement(linkage, motion, linkage.ofNode(node), nodes.get(node)).addTo(movements, 6 * node);
         }
         for (int chain = 0; chain < elements.mesh().chains().size(); chain++) {
-            var path = elements.path(chain);
+            var path = elements.mesh().path(chain);
             for (int leg = 0;
                     leg < path.legs()
                             && !elements.mesh().chains().get(chain).kind().isAxial();

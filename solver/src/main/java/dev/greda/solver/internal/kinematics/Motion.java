@@ -56,7 +56,7 @@ public final class Motion implements Shape {
 
     @Override
     public MemberShape member(int chain) {
-        var path = elements.path(chain);
+        var path = elements.mesh().path(chain);
         var stretches = new ArrayList<Stretch>();
         for (int leg = 0; leg < path.legs(); leg++) {
             var start = end(chain, leg, 0);
@@ -98,7 +98,7 @@ public final class Motion implements Shape {
         var chain = elements.mesh().chains().get(index);
         if (chain.kind().isAxial()) {
             var tip = movement(chain.nodes().get(leg + side))
-                    .at(elements.path(index).arm(leg + side));
+                    .at(elements.mesh().path(index).arm(leg + side));
             return new Movement(tip.translation(), Vec3.ZERO);
         }
         var ends = elements.segments().get(elements.segmentOf(index, leg)).endMovements(movements);

@@ -34,7 +34,7 @@ public record Resultant(Wrench sum, double force, double moment) {
             }
             for (int index = 0; index < mesh.chains().size(); index++) {
                 var chain = mesh.chains().get(index);
-                var path = elements.path(index);
+                var path = elements.mesh().path(index);
                 int part = partOf[chain.firstNode()];
                 for (int leg = 0; leg < path.legs(); leg++) {
                     double mass = chain.massPerLength() * (path.station(leg + 1) - path.station(leg));
@@ -64,7 +64,7 @@ public record Resultant(Wrench sum, double force, double moment) {
             return at(nodes.get(node.node()).minus(nodes.get(0)), node.force(), node.moment(), node.arm());
         }
         if (load instanceof Load.PointLoad point) {
-            var place = elements.path(point.chain()).pointAt(point.position());
+            var place = elements.mesh().path(point.chain()).pointAt(point.position());
             return at(place.minus(nodes.get(0)), point.force(), point.moment(), point.arm());
         }
         if (load instanceof Load.LineLoad line) {
@@ -93,7 +93,7 @@ public record Resultant(Wrench sum, double force, double moment) {
 
     /** A trapezium is two triangles, and each acts a third of the way from its tall side. */
     private static Resultant along(Elements elements, Load.LineLoad line, boolean torque) {
-        var path = elements.path(line.chain());
+        var path = elements.mesh().path(line.chain());
         var origin = elements.mesh().nodes().get(0);
         var total = NONE;
         for (int leg = path.legAt(line.from()); leg < path.legs() && path.station(leg) < line.to(); leg++) {

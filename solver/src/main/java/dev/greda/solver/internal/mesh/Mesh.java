@@ -3,23 +3,33 @@ package dev.greda.solver.internal.mesh;
 import dev.greda.solver.internal.geometry.Vec3;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A structure by index, with no loads. A node has one support at most. */
-public record Mesh(
-        List<Vec3> nodes,
-        List<Chain> chains,
-        List<Support> supports,
-        List<Hinge> hinges,
-        List<PointMass> masses,
-        Plane plane) {
+public final class Mesh {
+    private final List<Vec3> nodes;
+    private final List<Chain> chains;
+    private final List<Support> supports;
+    private final List<Hinge> hinges;
+    private final List<PointMass> masses;
+    private final Plane plane;
+    private final Map<Integer, Path> longPaths = new ConcurrentHashMap<>();
 
-    public Mesh {
-        nodes = List.copyOf(nodes);
-        chains = List.copyOf(chains);
-        supports = List.copyOf(supports);
-        hinges = List.copyOf(hinges);
-        masses = List.copyOf(masses);
+    public Mesh(
+            List<Vec3> nodes,
+            List<Chain> chains,
+            List<Support> supports,
+            List<Hinge> hinges,
+            List<PointMass> masses,
+            Plane plane) {
+        this.nodes = List.copyOf(nodes);
+        this.chains = List.copyOf(chains);
+        this.supports = List.copyOf(supports);
+        this.hinges = List.copyOf(hinges);
+        this.masses = List.copyOf(masses);
+        this.plane = plane;
         var supported = new BitSet();
         for (var support : supports) {
             if (supported.get(Objects.checkIndex(support.node(), nodes.size()))) {
@@ -34,6 +44,30 @@ public record Mesh(
         return new Mesh(nodes, chains, supports, List.of(), List.of(), Plane.NONE);
     }
 
+    public List<Vec3> nodes() {
+        return nodes;
+    }
+
+    public List<Chain> chains() {
+        return chains;
+    }
+
+    public List<Support> supports() {
+        return supports;
+    }
+
+    public List<Hinge> hinges() {
+        return hinges;
+    }
+
+    public List<PointMass> masses() {
+        return masses;
+    }
+
+    public Plane plane() {
+        return plane;
+    }
+
     public Mesh withHinges(List<Hinge> changed) {
         return new Mesh(nodes, chains, supports, changed, masses, plane);
     }
@@ -42,9 +76,12 @@ public record Mesh(
         return new Mesh(nodes, chains, supports, hinges, masses, changed);
     }
 
-    /** Returns where a chain's axis runs, and where its nodes lie along it. */
+    /** Returns where a chain's axis runs, and where its nodes lie along it. A chain of many nodes is walked only once. */
     public Path path(int chain) {
-        return new Path(nodes, chains.get(chain));
+        var member = chains.get(chain);
+        return member.nodes().size() <= 2
+                ? new Path(nodes, member)
+                : longPaths.computeIfAbsent(chain, unused -> new Path(nodes, member));
     }
 
     /** Returns the length of a chain's axis. */

@@ -65,7 +65,7 @@ final class Cells {
 
     private void add(Plan.Cut cut) {
         var chain = elements.mesh().chains().get(cut.chain());
-        var path = elements.path(cut.chain());
+        var path = elements.mesh().path(cut.chain());
         var key = key(cut, chain, path);
         var basis = bases.computeIfAbsent(key, Basis::new);
         var forms = new Row[basis.functions().size()];

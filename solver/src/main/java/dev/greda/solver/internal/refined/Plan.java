@@ -65,7 +65,7 @@ public final class Plan {
         for (int i = 1; i < count; i++) {
             points.add(reach.from() + length * i / count);
         }
-        var path = elements.path(reach.chain());
+        var path = elements.mesh().path(reach.chain());
         double shortest = Reach.SHORTEST * (path.station(reach.leg() + 1) - path.station(reach.leg()));
         double first = Math.max(LONGEST / waves.decay(), shortest);
         for (double depth = first; depth < 0.4 * length / count; depth *= GRADING) {

@@ -22,7 +22,7 @@ public record Reach(int chain, int leg, double from, double to, DoubleFunction<W
 
     /** Cuts a chain at its nodes and, if it is a beam, at these positions, which are in order. */
     public static List<Reach> along(Elements elements, int chain, double[] breaks, Source source) {
-        var path = elements.path(chain);
+        var path = elements.mesh().path(chain);
         boolean beam = elements.mesh().chains().get(chain).kind() == Chain.Kind.BEAM;
         var reaches = new ArrayList<Reach>(path.legs());
         for (int leg = 0, next = 0; leg < path.legs(); leg++) {

@@ -121,7 +121,10 @@ final class SecondOrderResult implements CaseResult {
                 couples.merge(footprint.partOf(at.node()), moment, Vec3::plus);
             } else if (load instanceof Load.PointLoad at) {
                 var moment = at.moment()
-                        .plus(elements.path(at.chain()).pointAt(at.position()).cross(at.force()));
+                        .plus(elements.mesh()
+                                .path(at.chain())
+                                .pointAt(at.position())
+                                .cross(at.force()));
                 couples.merge(footprint.partOf(mesh.chains().get(at.chain()).firstNode()), moment, Vec3::plus);
             }
         }
@@ -142,7 +145,7 @@ final class SecondOrderResult implements CaseResult {
         if (release.isNone()) {
             return;
         }
-        var path = elements.path(index);
+        var path = elements.mesh().path(index);
         var segment = elements.segments().get(elements.segmentOf(index, side * (path.legs() - 1)));
         var local = new double[6];
         for (var force : InternalForce.ALL) {

@@ -61,7 +61,7 @@ public final class CaseLoads {
 
     /** Returns the forces on each leg of a chain, its own weight included. */
     List<LegLoads> onLegs(int chain) {
-        return LegLoads.of(model.elements().path(chain), on(chain), weight(chain));
+        return LegLoads.of(model.mesh().path(chain), on(chain), weight(chain));
     }
 
     /** Returns the forces and moments that were put on a chain. */
@@ -120,7 +120,7 @@ public final class CaseLoads {
         var legs = onLegs(index);
         for (int leg = 0; leg < legs.size(); leg++) {
             if (chain.kind().isAxial()) {
-                var path = elements.path(index);
+                var path = elements.mesh().path(index);
                 var axes = path.axes(leg);
                 var ends = legs.get(leg).onBarEnds();
                 for (int side = 0; side < 2; side++) {

@@ -29,7 +29,7 @@ final class MemberRecovery implements Supplier<List<Stretch>> {
         this.index = index;
         elements = forces.model().elements();
         chain = elements.mesh().chains().get(index);
-        path = elements.path(index);
+        path = elements.mesh().path(index);
     }
 
     static MemberResult of(Forces forces, CaseLoads loads, int chain) {

@@ -144,7 +144,7 @@ final class Recovery {
         if (!loads.isLoaded(segment.chain())) {
             return false;
         }
-        if (elements.path(segment.chain()).legs() > 1) {
+        if (elements.mesh().path(segment.chain()).legs() > 1) {
             return false; // Its loads reach its inner nodes, and so show in the constraints' forces.
         }
         var ends = loads.onLegs(segment.chain()).get(0).onBeamEnds(segment.beam());
