@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 record Region(List<Xy> corners) {
     Xy corner(int index) {
-        return corners.get(index % corners.size());
+        return corners.get(index < corners.size() ? index : index % corners.size());
     }
 
     double area() {
@@ -48,8 +48,8 @@ record Region(List<Xy> corners) {
 
     double highest(Ramp ramp) {
         double highest = Double.NEGATIVE_INFINITY;
-        for (var corner : corners) {
-            highest = Math.max(highest, ramp.at(corner));
+        for (int i = 0; i < corners.size(); i++) {
+            highest = Math.max(highest, ramp.at(corners.get(i)));
         }
         return highest;
     }
@@ -57,11 +57,12 @@ record Region(List<Xy> corners) {
     /** Returns the part in which a ramp is positive (Sutherland and Hodgman). */
     Region clipped(Ramp ramp) {
         var kept = new ArrayList<Xy>(corners.size() + 1);
+        double b = corners.isEmpty() ? 0 : ramp.at(corner(0));
         for (int i = 0; i < corners.size(); i++) {
             var from = corner(i);
             var to = corner(i + 1);
-            double a = ramp.at(from);
-            double b = ramp.at(to);
+            double a = b;
+            b = ramp.at(to);
             if (a >= 0) {
                 kept.add(from);
             }

@@ -133,8 +133,8 @@ final class TwoWay {
 
     private static double highest(List<Region> parts, Ramp ramp) {
         double highest = 0;
-        for (var part : parts) {
-            highest = Math.max(highest, part.highest(ramp));
+        for (int i = 0; i < parts.size(); i++) {
+            highest = Math.max(highest, parts.get(i).highest(ramp));
         }
         return highest;
     }

@@ -30,6 +30,7 @@ public final class Segment {
     private final int endNode;
     private final Vec3 startArm;
     private final Vec3 endArm;
+    private final boolean hasArms;
 
     /** The places among the twelve end movements that are released, and their degrees of freedom. */
     private final int[] released;
@@ -45,6 +46,7 @@ public final class Segment {
         endNode = end.node();
         startArm = start.arm();
         endArm = end.arm();
+        hasArms = !startArm.isZero() || !endArm.isZero();
         int count = releasedCount(start.release()) + releasedCount(end.release());
         released = count == 0 ? NONE : new int[count];
         own = count == 0 ? NONE : new int[count];
@@ -183,7 +185,7 @@ public final class Segment {
     }
 
     private boolean isPlain() {
-        return own.length == 0 && startArm.isZero() && endArm.isZero();
+        return own.length == 0 && !hasArms;
     }
 
     private double[] deformationOnDofs(int component) {
@@ -194,7 +196,7 @@ public final class Segment {
 
     private void follow(double[] movements, int first, Vec3 arm, double[] ends, int offset) {
         System.arraycopy(movements, first, ends, offset, 6);
-        if (!arm.isZero()) {
+        if (hasArms) {
             Vec3.of(ends, offset + 3).cross(arm).addTo(ends, offset);
         }
         axes.toLocal(ends, offset);
@@ -204,7 +206,7 @@ public final class Segment {
     private void carry(double[] forces, int offset, Vec3 arm) {
         axes.toGlobal(forces, offset);
         axes.toGlobal(forces, offset + 3);
-        if (!arm.isZero()) {
+        if (hasArms) {
             arm.cross(Vec3.of(forces, offset)).addTo(forces, offset + 3);
         }
     }

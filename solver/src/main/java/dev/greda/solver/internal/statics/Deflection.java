@@ -2,8 +2,10 @@ package dev.greda.solver.internal.statics;
 
 import dev.greda.solver.internal.Interruption;
 import dev.greda.solver.internal.element.Segment;
+import dev.greda.solver.internal.element.Tie;
 import dev.greda.solver.internal.geometry.Movement;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Movements, and the elastic forces that they cause. The movements are kept as a first answer and its corrections, never
@@ -11,6 +13,7 @@ import java.util.Arrays;
  */
 final class Deflection {
     private final Model model;
+    private final List<Tie> ties;
     private final Imposed imposed;
     private final double[][] parts;
 
@@ -22,6 +25,7 @@ final class Deflection {
         this.model = model;
         this.imposed = imposed;
         this.parts = parts;
+        ties = model.ties();
     }
 
     Deflection corrected(double[] correction) {
@@ -81,7 +85,7 @@ final class Deflection {
     double strain(int tie) {
         double stretch = -imposed.tieStretch(tie);
         for (var part : parts) {
-            stretch += model.ties().get(tie).row().dot(part);
+            stretch += ties.get(tie).row().dot(part);
         }
         return stretch;
     }
@@ -92,7 +96,7 @@ final class Deflection {
     }
 
     double force(int tie) {
-        return model.ties().get(tie).stiffness() * strain(tie);
+        return ties.get(tie).stiffness() * strain(tie);
     }
 
     /** Adds what the elements put on the degrees of freedom, and returns the sum of the magnitudes of their forces. */
@@ -103,7 +107,6 @@ final class Deflection {
         for (var segment : model.elements().segments()) {
             sum += segment.isRigid() ? 0 : addForcesTo(forces, segment, extent);
         }
-        var ties = model.ties();
         for (int tie = 0; tie < ties.size(); tie++) {
             double force = force(tie);
             sum += Math.abs(force) / (ties.get(tie).rotational() ? extent : 1);
@@ -140,10 +143,11 @@ final class Deflection {
                 }
             }
         }
-        for (int tie = 0; tie < model.ties().size(); tie++) {
-            work += force(tie) * strain(tie);
-            double lever = model.ties().get(tie).rotational() ? model.elements().extent() : 1;
-            largest = Math.max(largest, Math.abs(strain(tie)) * lever);
+        for (int tie = 0; tie < ties.size(); tie++) {
+            double stretch = strain(tie);
+            work += ties.get(tie).stiffness() * stretch * stretch;
+            double lever = ties.get(tie).rotational() ? model.elements().extent() : 1;
+            largest = Math.max(largest, Math.abs(stretch) * lever);
         }
         return largest <= negligible ? 0 : work;
     }
@@ -161,8 +165,8 @@ final class Deflection {
                 }
             }
         }
-        for (int tie = 0; tie < model.ties().size(); tie++) {
-            double lever = model.ties().get(tie).rotational() ? extent : 1;
+        for (int tie = 0; tie < ties.size(); tie++) {
+            double lever = ties.get(tie).rotational() ? extent : 1;
             largest = Math.max(largest, Math.abs(force(tie) - other.force(tie)) / lever);
         }
         return largest;
