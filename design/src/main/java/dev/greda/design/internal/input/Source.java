@@ -60,12 +60,14 @@ public final class Source implements Origin {
         if (starts == null) {
             starts = new int[64];
             int count = 1;
-            String lines = text.replace("\r\n", " \n").replace('\r', '\n');
-            for (int end = lines.indexOf('\n'); end >= 0; end = lines.indexOf('\n', end + 1)) {
-                if (count == starts.length) {
-                    starts = Arrays.copyOf(starts, 2 * count);
+            for (int i = 0; i < text.length(); i++) {
+                char c = text.charAt(i);
+                if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+                    if (count == starts.length) {
+                        starts = Arrays.copyOf(starts, 2 * count);
+                    }
+                    starts[count++] = i + 1;
                 }
-                starts[count++] = end + 1;
             }
             starts = Arrays.copyOf(starts, count);
             lineStarts = starts;
