@@ -24,7 +24,7 @@ public final class Diagrams {
     private static final double NOTHING = 1e-5;
 
     /** Even the shortest bay of a continuous beam must show its sagging. */
-    private static final int LEAST_STEPS = 4;
+    public static final int LEAST_STEPS = 4;
 
     private Diagrams() {}
 

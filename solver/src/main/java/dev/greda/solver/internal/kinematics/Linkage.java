@@ -93,7 +93,7 @@ final class Linkage {
             if (first == item) {
                 var origin = item < nodes
                         ? mesh.nodes().get(item)
-                        : elements.mesh().path(item - nodes).point(0);
+                        : mesh.path(item - nodes).point(0);
                 bodyOf[item] = new Body(bodies.size(), item < nodes ? item : -1, origin);
                 bodies.add(bodyOf[item]);
             }
@@ -143,7 +143,7 @@ final class Linkage {
     private void linkChain(int index) {
         var chain = mesh.chains().get(index);
         if (chain.kind().isAxial()) {
-            linkAxial(chain, elements.mesh().path(index));
+            linkAxial(chain, mesh.path(index));
             return;
         }
         for (int side = 0; side < 2; side++) {

@@ -34,7 +34,7 @@ public record Resultant(Wrench sum, double force, double moment) {
             }
             for (int index = 0; index < mesh.chains().size(); index++) {
                 var chain = mesh.chains().get(index);
-                var path = elements.mesh().path(index);
+                var path = mesh.path(index);
                 int part = partOf[chain.firstNode()];
                 for (int leg = 0; leg < path.legs(); leg++) {
                     double mass = chain.massPerLength() * (path.station(leg + 1) - path.station(leg));

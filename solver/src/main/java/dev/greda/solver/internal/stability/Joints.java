@@ -52,7 +52,7 @@ final class Joints {
     /** Adds the offsets and releases of a chain. */
     void addChain(int index, SectionForces forces, List<Load.OnChain> loads) {
         var chain = mesh.chains().get(index);
-        var path = elements.mesh().path(index);
+        var path = mesh.path(index);
         for (int place = 0; place <= path.legs(); place++) {
             var release = place == 0 ? chain.start().release() : chain.end().release();
             boolean released = (place == 0 || place == path.legs()) && !release.isNone();

@@ -121,10 +121,7 @@ final class SecondOrderResult implements CaseResult {
                 couples.merge(footprint.partOf(at.node()), moment, Vec3::plus);
             } else if (load instanceof Load.PointLoad at) {
                 var moment = at.moment()
-                        .plus(elements.mesh()
-                                .path(at.chain())
-                                .pointAt(at.position())
-                                .cross(at.force()));
+                        .plus(mesh.path(at.chain()).pointAt(at.position()).cross(at.force()));
                 couples.merge(footprint.partOf(mesh.chains().get(at.chain()).firstNode()), moment, Vec3::plus);
             }
         }

@@ -46,7 +46,7 @@ public final class Imposed {
         if (model.mesh().chains().get(strain.chain()).kind().isAxial()) {
             stretch(
                     elements.tieOf(strain.chain()),
-                    strain.axial() * elements.mesh().path(strain.chain()).length());
+                    strain.axial() * elements.mesh().length(strain.chain()));
             return;
         }
         var sum = strain(strain.chain());

@@ -200,10 +200,7 @@ class SecondOrderTest {
     @Test
     void aShallowTrussIsOverratedBecauseChordsDoNotShorten() {
         double rise = 1e-3;
-        var bar = BeamProperties.axial(E, 1e-3);
-        var truss = Rig.at(-1, 0, 0, 0, 0, rise, 1, 0, 0).inXz();
-        truss.member(Chain.Kind.BAR, bar, 0, 1).member(Chain.Kind.BAR, bar, 1, 2);
-        truss.support(Support.pinned(0)).support(Support.pinned(2));
+        var truss = twoBars(BeamProperties.axial(E, 1e-3), rise);
         double unit = E * 1e-3 * rise * rise * rise;
         double drop =
                 -truss.secondOrder(push(1, 0, 0, -0.375 * unit)).movement(1).get(Dof.UZ);
@@ -214,14 +211,19 @@ class SecondOrderTest {
         assertEquals(2, past.linear(), 1e-5);
     }
 
+    private static Rig twoBars(BeamProperties bar, double rise) {
+        var truss = Rig.at(-1, 0, 0, 0, 0, rise, 1, 0, 0).inXz();
+        truss.member(Chain.Kind.BAR, bar, 0, 1).member(Chain.Kind.BAR, bar, 1, 2);
+        truss.support(Support.pinned(0)).support(Support.pinned(2));
+        return truss;
+    }
+
     /** Shortening adds t/2 to the drop of a toggle that turns by tα. The rigid one leans on a bar in line with its feet. */
     @Test
     void aToggleIsWarnedOfOnceItTurnsByATenthOfItsSlope() {
         double rise = 1e-2;
         var bar = BeamProperties.axial(E, 1e-3);
-        var elastic = Rig.at(-1, 0, 0, 0, 0, rise, 1, 0, 0).inXz();
-        elastic.member(Chain.Kind.BAR, bar, 0, 1).member(Chain.Kind.BAR, bar, 1, 2);
-        elastic.support(Support.pinned(0)).support(Support.pinned(2));
+        var elastic = twoBars(bar, rise);
         var rigid = Rig.at(-1, 0, 0, 0, 0, rise, 1, 0, 0, 3, 0, 0).inXz();
         rigid.rigid(0, 1).rigid(1, 2).with(c -> c.withReleases(Release.PINNED, Release.NONE));
         rigid.member(Chain.Kind.BAR, bar, 2, 3);

@@ -98,7 +98,7 @@ final class MemberBlocks {
         if (section.isPresent() && solved.stress(member).orElseThrow().value().isPresent()) {
             var unit = exhibit.evaluation().units().display(Dimension.STRESS);
             var forces = SectionForces.at(section.get(), curves, distance);
-            double largest = section.get().stresses().largest(forces).vonMises();
+            double largest = forces.vonMises(section.get());
             rows.add(Map.entry("von Mises", Captions.of(largest < 1 ? 0 : largest, unit)));
             section.get().field().ifPresent(field -> blocks.add(picture(field, forces, largest, unit)));
         }

@@ -32,9 +32,6 @@ import java.util.stream.Stream;
 final class MemberCharts {
     private static final int STEPS = 60;
 
-    /** Enough to show a bay or a piece of a curve, however short it is beside its member. */
-    private static final int LEAST_STEPS = 4;
-
     private final Exhibit exhibit;
     private final int member;
     private final double distance;
@@ -103,11 +100,7 @@ final class MemberCharts {
         var extremes = all.stream()
                 .flatMap(curve -> Stream.of(curve.max(), curve.min()))
                 .toList();
-        var lines = all.stream()
-                .map(curve -> curve.pieces().stream()
-                        .flatMap(piece -> sample(piece::at, piece.from(), piece.to()).stream())
-                        .toList())
-                .toList();
+        var lines = all.stream().map(curve -> Diagrams.ordinates(curve, STEPS)).toList();
         return chart(name, dimension, lines, extremes, List.of());
     }
 
@@ -165,7 +158,7 @@ final class MemberCharts {
     }
 
     private List<Extreme> sample(DoubleUnaryOperator line, double from, double to) {
-        int steps = Math.max(LEAST_STEPS, (int) Math.ceil(STEPS * (to - from) / length));
+        int steps = Math.max(Diagrams.LEAST_STEPS, (int) Math.ceil(STEPS * (to - from) / length));
         return IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> from + (to - from) * i / steps)
                 .mapToObj(at -> new Extreme(line.applyAsDouble(at), at))
